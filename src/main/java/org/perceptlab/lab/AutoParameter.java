@@ -1,0 +1,53 @@
+package org.perceptlab.lab;
+
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/** A real number that follows the other settings ({@code auto}, an empty value) until the user sets it. */
+public final class AutoParameter extends NumberParameter<OptionalDouble> {
+    private static final String AUTO = "auto";
+    private final ToDoubleFunction<Settings> automatic;
+
+    /** The window's thread calls {@code automatic} at each change, so it must take a few milliseconds at most. */
+    public AutoParameter(About about, Range range, ToDoubleFunction<Settings> automatic) {
+        super(about, OptionalDouble.empty(), range);
+        this.automatic = automatic;
+    }
+
+    @Override
+    public String allowed() {
+        return "auto or a number " + range().inWords();
+    }
+
+    @Override
+    public OptionalDouble parse(String text) {
+        return text.strip().equalsIgnoreCase(AUTO)
+                ? OptionalDouble.empty()
+                : check(OptionalDouble.of(Numbers.parse(name(), text)));
+    }
+
+    @Override
+    public String format(OptionalDouble value) {
+        return value.isPresent() ? Numbers.exact(value.getAsDouble()) : AUTO;
+    }
+
+    @Override
+    public OptionalDouble check(OptionalDouble value) {
+        return value.isPresent() ? OptionalDouble.of(within(value.getAsDouble())) : value;
+    }
+
+    @Override
+    public Object toJson(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : AUTO;
+    }
+
+    @Override
+    public double number(Settings settings) {
+        return settings.get(this).orElseGet(() -> automatic.applyAsDouble(settings));
+    }
+
+    @Override
+    public OptionalDouble nearest(double number) {
+        return OptionalDouble.of(number);
+    }
+}

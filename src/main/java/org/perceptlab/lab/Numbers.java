@@ -1,0 +1,75 @@
+package org.perceptlab.lab;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final int LONGEST = 400;
+
+    private Numbers() {}
+
+    /** Reads a number that a person typed for {@code name}, with a decimal point or comma. */
+    public static double parse(String name, String text) {
+        String plain = text.strip().replace('−', '-');
+        if (plain.length() > LONGEST || !DECIMAL.matcher(plain).matches()) {
+            throw new InputException(name + " must be a number, such as 0.5 or 1e6, not " + Names.quote(text) + ".");
+        }
+        if (THOUSANDS_OR_DECIMAL.matcher(plain).matches()) {
+            throw new InputException(name + ": " + Names.quote(text) + " can be read in two ways. Write "
+                    + plain.replace(",", "") + " or " + plain.replace(',', '.') + ".");
+        }
+        return Double.parseDouble(plain.replace(',', '.'));
+    }
+
+    /** The shortest text that reads back as exactly this number, on any JDK. */
+    public static String exact(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e16) {
+            return Long.toString((long) value);
+        }
+        return NumberOutput.toString(value, true).replace(".0E", "e").replace('E', 'e');
+    }
+
+    /** Four significant digits, for people. */
+    public static String brief(double value) {
+        return brief(value, 4);
+    }
+
+    /** At most {@code digits} significant digits, but all of those before the point up to ten million. */
+    public static String brief(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "undefined" : value > 0 ? "infinite" : "-infinite";
+        }
+        double size = Math.abs(value);
+        if (size >= Math.pow(10, digits) && size < 1e7) {
+            return Long.toString(Math.round(value));
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        if (size == 0 || (size >= 1e-4 && size < 1e7)) {
+            return rounded.toPlainString();
+        }
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** A count such as {@code 4.1 M}, for progress lines. */
+    public static String count(double value) {
+        if (value >= 1e9) {
+            return brief(value / 1e9, 3) + " G";
+        }
+        return value >= 1e6 ? brief(value / 1e6, 3) + " M" : Long.toString(Math.round(value));
+    }
+
+    /** A length of time such as {@code 0.4 s} or {@code 12 min}. */
+    public static String duration(double seconds) {
+        if (seconds < 90) {
+            return brief(seconds, 2) + " s";
+        }
+        return seconds < 5400 ? Math.round(seconds / 60) + " min" : brief(seconds / 3600, 2) + " h";
+    }
+}

@@ -1,0 +1,194 @@
+package org.perceptlab.lab;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run has found so far: key numbers, warnings, tables and the figures that show them. Immutable.
+ *
+ * <p>Tables and figures are made on demand, on any thread and perhaps after the run has moved on, so the arrays that
+ * their suppliers capture must never change again.
+ */
+public final class Result {
+    private final Settings settings;
+    private final List<Reading> readings;
+    private final List<String> warnings;
+    private final @Nullable String cutShort;
+    private final Map<String, Supplier<Table>> tables;
+    private final Supplier<List<Figure>> figures;
+    private final @Nullable Function<Settings, Result> lastStage;
+
+    private Result(Builder built) {
+        settings = built.settings;
+        readings = settings.experiment().summary().stream()
+                .map(built.readings::get)
+                .filter(reading -> reading != null)
+                .toList();
+        if (readings.size() != built.readings.size()) {
+            throw new IllegalStateException(settings.experiment() + " reports a quantity that it does not declare");
+        }
+        warnings = List.copyOf(built.warnings);
+        cutShort = built.cutShort;
+        tables = new LinkedHashMap<>(built.tables);
+        figures = built.figures;
+        lastStage = built.lastStage;
+    }
+
+    public static Builder of(Settings settings) {
+        return new Builder(settings);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** The key numbers that apply under these settings, in declared order. */
+    public List<Reading> readings() {
+        return readings;
+    }
+
+    /** Every declared key in order, with null for what is undefined or does not apply. */
+    public Map<String, @Nullable Object> summary() {
+        Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+        settings.experiment().summary().forEach(quantity -> quantity.keys().forEach(key -> summary.put(key, null)));
+        for (Reading reading : readings) {
+            Quantity quantity = reading.quantity();
+            summary.put(quantity.key(), reading.value());
+            if (quantity.hasError() && reading.value() != null && Double.isFinite(reading.error())) {
+                summary.put(quantity.keys().get(1), reading.error());
+            }
+        }
+        return summary;
+    }
+
+    /** A key number, or NaN where it is undefined. */
+    public double number(String key) {
+        Map<String, @Nullable Object> summary = summary();
+        if (!summary.containsKey(key)) {
+            throw Names.unknown("key number", key, List.copyOf(summary.keySet()));
+        }
+        return summary.get(key) instanceof Double number ? number : Double.NaN;
+    }
+
+    public double number(Quantity quantity) {
+        return number(quantity.key());
+    }
+
+    /** Sentences for the user, that of {@link #cutShort} among them. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** When and why the run ended early, as when it diverged. */
+    public Optional<String> cutShort() {
+        return Optional.ofNullable(cutShort);
+    }
+
+    public List<String> tableNames() {
+        return List.copyOf(tables.keySet());
+    }
+
+    public Table table(String name) {
+        return Names.find("table", name, tables.entrySet(), Map.Entry::getKey)
+                .getValue()
+                .get();
+    }
+
+    /** Builds the figures, the main one first. */
+    public List<Figure> figures() {
+        return figures.get();
+    }
+
+    /** This result under settings that {@linkplain Settings#sharesRunWith share its run}, without running again. */
+    public Result redoLastStage(Settings changed) {
+        if (changed.equals(settings)) {
+            return this;
+        }
+        if (lastStage == null || !changed.sharesRunWith(settings)) {
+            throw new IllegalArgumentException("These settings need a new run: " + changed);
+        }
+        return lastStage.apply(changed);
+    }
+
+    /** Collects a result. */
+    public static final class Builder {
+        private final Settings settings;
+        private final Map<Quantity, Reading> readings = new HashMap<>();
+        private final List<String> warnings = new ArrayList<>();
+        private final Map<String, Supplier<Table>> tables = new LinkedHashMap<>();
+        private Supplier<List<Figure>> figures = List::of;
+        private @Nullable String cutShort;
+        private @Nullable Function<Settings, Result> lastStage;
+
+        private Builder(Settings settings) {
+            this.settings = settings;
+        }
+
+        /** Reports a number; one that is not finite counts as undefined. */
+        public Builder number(Quantity quantity, double value) {
+            return estimate(quantity, value, Double.NaN);
+        }
+
+        public Builder estimate(Quantity quantity, double value, double standardError) {
+            return add(new Reading(quantity, Double.isFinite(value) ? value : null, standardError, ""));
+        }
+
+        /** Reports a short value for scripts, and the wording that people see. */
+        public Builder words(Quantity quantity, String value, String wording) {
+            return add(new Reading(quantity, value, Double.NaN, wording));
+        }
+
+        public Builder flag(Quantity quantity, boolean value) {
+            return add(new Reading(quantity, value, Double.NaN, ""));
+        }
+
+        /** Reports that there is no value, with a few lower-case words on why. */
+        public Builder undefined(Quantity quantity, String reason) {
+            return add(new Reading(quantity, null, Double.NaN, reason));
+        }
+
+        public Builder warning(String sentence) {
+            warnings.add(sentence);
+            return this;
+        }
+
+        /** A warning that the run ended early, saying when and why. */
+        public Builder cutShort(String sentence) {
+            cutShort = sentence;
+            return warning(sentence);
+        }
+
+        public Builder table(String name, Supplier<Table> table) {
+            tables.put(name, table);
+            return this;
+        }
+
+        /** Two to six figures, the main one first. */
+        public Builder figures(Supplier<List<Figure>> supplier) {
+            figures = supplier;
+            return this;
+        }
+
+        /** How to rebuild this result when only last-stage parameters change; due if the experiment has any. */
+        public Builder lastStage(Function<Settings, Result> redo) {
+            lastStage = redo;
+            return this;
+        }
+
+        public Result build() {
+            return new Result(this);
+        }
+
+        private Builder add(Reading reading) {
+            readings.put(reading.quantity(), reading);
+            return this;
+        }
+    }
+}

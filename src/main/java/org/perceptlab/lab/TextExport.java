@@ -1,0 +1,11 @@
+package org.perceptlab.lab;
+
+import java.util.function.Function;
+
+/**
+ * Writes an experiment's settings as a file for another program.
+ *
+ * @param label such as "XPPAUT file"
+ * @param extension without the dot
+ */
+public record TextExport(String label, String extension, Function<Settings, String> text) {}

@@ -1,0 +1,59 @@
+package org.perceptlab.lab;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** A line of text, such as a column's name or a filter. */
+public final class TextParameter extends Parameter<String> {
+    private static final int LONGEST = 4000;
+    private final String allowed;
+    private final Consumer<String> syntax;
+    private final Function<Settings, List<String>> suggestions;
+
+    /**
+     * Declares one.
+     *
+     * @param syntax throws {@link InputException} for text that is wrong whatever the other settings are
+     * @param suggestions what the window offers in a drop-down list; quick, as the window's thread calls it
+     */
+    public TextParameter(
+            About about,
+            String defaultValue,
+            String allowed,
+            Consumer<String> syntax,
+            Function<Settings, List<String>> suggestions) {
+        super(about, defaultValue);
+        this.allowed = allowed;
+        this.syntax = syntax;
+        this.suggestions = suggestions;
+    }
+
+    public List<String> suggestions(Settings settings) {
+        return suggestions.apply(settings);
+    }
+
+    @Override
+    public String allowed() {
+        return allowed;
+    }
+
+    @Override
+    public String parse(String text) {
+        return check(text);
+    }
+
+    @Override
+    public String format(String value) {
+        return value;
+    }
+
+    @Override
+    public String check(String value) {
+        if (value.length() > LONGEST) {
+            throw new InputException(name() + " is longer than " + LONGEST + " characters. Shorten it.");
+        }
+        syntax.accept(value);
+        return value.strip();
+    }
+}

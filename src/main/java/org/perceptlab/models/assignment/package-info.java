@@ -1,0 +1,5 @@
+/** The assignment problem between brain regions (Johnston and Freedman 2023). */
+@NullMarked
+package org.perceptlab.models.assignment;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal. The session file format. */
+@NullMarked
+package org.perceptlab.session;
+
+import org.jspecify.annotations.NullMarked;
