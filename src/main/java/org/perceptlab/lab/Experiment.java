@@ -3,7 +3,6 @@ package org.perceptlab.lab;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -13,7 +12,7 @@ import java.util.function.UnaryOperator;
 public final class Experiment {
     private final Builder declared;
     private final BiFunction<Settings, Run, Result> body;
-    private final Map<Parameter<?>, Integer> positions = new IdentityHashMap<>();
+    private final IdentityHashMap<Parameter<?>, Integer> positions = new IdentityHashMap<>();
 
     private Experiment(Builder declared, BiFunction<Settings, Run, Result> body) {
         this.declared = declared;
