@@ -5,8 +5,13 @@ import org.perceptlab.lab.Model;
 
 /** The declaration of this model for the catalogue. */
 public final class SpacetimeModel {
-    public static final Model MODEL =
-            new Model("spacetime", "Space-time binding", "Kraikivski (2024)", List.of(), List::of);
+    public static final Model MODEL = new Model(
+            "spacetime",
+            "Space-time binding",
+            "Kraikivski, P. (2024). A mechanistic model of perceptual binding predicts that binding mechanism is robust"
+                    + " against noise. Entropy 26, 133. doi:10.3390/e26020133",
+            List.of(DeterministicExperiment.EXPERIMENT),
+            List::of);
 
     private SpacetimeModel() {}
 }

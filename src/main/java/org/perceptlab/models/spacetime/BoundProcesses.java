@@ -1,0 +1,97 @@
+package org.perceptlab.models.spacetime;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Processes P that encode space, bound to processes Q that encode time (Eqs. 9 to 16, for sets of any size). A state
+ * lists P, its auxiliary processes X, then Q and its auxiliary processes Z.
+ *
+ * @param n the number of processes in P, at least 2
+ * @param m the number of processes in Q, at least 2
+ * @param epsilon the scale of the interactions within P (Eq. 1)
+ * @param alpha the scale of the interactions within Q (Eq. 2)
+ * @param omega the binding strength
+ * @param printedSign whether P drives Q with the sign printed in Eqs. 13 and 14, not that of the paper's programs
+ */
+public record BoundProcesses(
+        int n, int m, double epsilon, double alpha, double omega, Wiring wiring, boolean printedSign) {
+    public BoundProcesses {
+        if (n < 2 || m < 2) {
+            throw new IllegalArgumentException("Each set needs at least two processes");
+        }
+    }
+
+    /** The system of the paper's figures. */
+    public static BoundProcesses ofPaper(double omega) {
+        return new BoundProcesses(2, 2, -1, -1, omega, Wiring.STANDARD, false);
+    }
+
+    BoundProcesses withOmega(double newOmega) {
+        return new BoundProcesses(n, m, epsilon, alpha, newOmega, wiring, printedSign);
+    }
+
+    /** The names of a state's variables, in order. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (char letter : new char[] {'p', 'x', 'q', 'z'}) {
+            for (int i = 1; i <= (letter == 'p' || letter == 'x' ? n : m); i++) {
+                names.add(letter + Integer.toString(i));
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    /** The matrix M of dS/dt = M S. */
+    public double[][] matrix() {
+        double[][] matrix = new double[size()][size()];
+        fillSet(matrix, p(0), n, epsilon);
+        fillSet(matrix, q(0), m, alpha);
+        double[][] binding = wiring.matrix(n, m);
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < m; j++) {
+                matrix[p(i)][q(j)] = omega * binding[i][j];
+                matrix[q(j)][p(i)] = (printedSign ? omega : -omega) * binding[i][j];
+            }
+        }
+        return matrix;
+    }
+
+    private static void fillSet(double[][] matrix, int first, int count, double scale) {
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count; j++) {
+                matrix[first + i][first + j] = i == j ? -1 : scale * DistanceMatrix.entry(i, j);
+            }
+            matrix[first + i][first + count + i] = -1;
+            matrix[first + count + i][first + i] = 1;
+        }
+    }
+
+    /** The state in which only p₁ and q₁ differ from zero. */
+    public double[] start(double p1, double q1) {
+        double[] state = new double[size()];
+        state[p(0)] = p1;
+        state[q(0)] = q1;
+        return state;
+    }
+
+    int size() {
+        return 2 * (n + m);
+    }
+
+    int p(int i) {
+        return i;
+    }
+
+    int x(int i) {
+        return n + i;
+    }
+
+    int q(int j) {
+        return 2 * n + j;
+    }
+
+    int z(int j) {
+        return 2 * n + m + j;
+    }
+}

@@ -1,0 +1,60 @@
+package org.perceptlab.models.spacetime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.perceptlab.lab.Axis;
+import org.perceptlab.lab.Colour;
+import org.perceptlab.lab.Layer;
+import org.perceptlab.lab.Layer.Line;
+import org.perceptlab.lab.Layer.Stroke;
+
+/** The colours, symbols and axes that this model's figures share. */
+final class Looks {
+    static final Colour SPACE = Colour.BLUE;
+    static final Colour TIME = Colour.ORANGE;
+    static final Colour FAST = Colour.RED;
+    static final Colour SLOW = Colour.GREEN;
+    static final Axis CLOCK = Axis.linear("Time t", "arb. u.");
+    static final Axis BINDING = Axis.linear("Binding strength ω", "");
+
+    private Looks() {}
+
+    /** A variable's name with its index as a subscript. */
+    static String symbol(String name) {
+        StringBuilder symbol = new StringBuilder();
+        name.chars().forEach(c -> symbol.append((char) (Character.isDigit(c) ? c - '0' + '₀' : c)));
+        return symbol.toString();
+    }
+
+    /** P and Q against time: the first of each set in front, the others pale behind. */
+    static List<Layer> traces(Trajectory path) {
+        BoundProcesses system = path.system();
+        List<Layer> lines = new ArrayList<>();
+        for (int i = 1; i < system.n(); i++) {
+            lines.add(new Line(others("p", system.n()), path.time(), path.values()[system.p(i)], SPACE, Stroke.MUTED));
+        }
+        for (int j = 1; j < system.m(); j++) {
+            lines.add(new Line(others("q", system.m()), path.time(), path.values()[system.q(j)], TIME, Stroke.MUTED));
+        }
+        lines.add(new Line("p₁ (space)", path.time(), path.values()[system.p(0)], SPACE));
+        lines.add(new Line("q₁ (time)", path.time(), path.values()[system.q(0)], TIME));
+        return lines;
+    }
+
+    private static String others(String letter, int count) {
+        return symbol(count == 2 ? letter + "2" : letter + "2…" + letter + count);
+    }
+
+    /** The largest magnitude of any process of P or Q; 1 if all rest. */
+    static double reach(Trajectory path) {
+        BoundProcesses system = path.system();
+        double reach = 0;
+        for (int i = 0; i < system.n(); i++) {
+            reach = Math.max(reach, Trajectory.largest(path.values()[system.p(i)]));
+        }
+        for (int j = 0; j < system.m(); j++) {
+            reach = Math.max(reach, Trajectory.largest(path.values()[system.q(j)]));
+        }
+        return reach > 0 ? reach : 1;
+    }
+}

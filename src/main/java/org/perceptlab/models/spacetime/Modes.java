@@ -1,0 +1,67 @@
+package org.perceptlab.models.spacetime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The least damped oscillation of a system, in closed form. A mode of P binds only to the like mode of Q. With their
+ * dampings a and b and their binding w, the eigenvalues L satisfy (u + a)(u + b) + w² = 0, where u = L + 1/L.
+ *
+ * @param growth the largest real part of an eigenvalue
+ * @param fast the higher angular frequency of the pair of modes that has it; 0 if it does not oscillate
+ * @param slow the lower one
+ * @param quickest the largest magnitude of any eigenvalue, which limits a solver's step
+ */
+public record Modes(double growth, double fast, double slow, double quickest) {
+    private static final double ROUNDING = 1e-9;
+
+    public static Modes of(BoundProcesses system) {
+        Modes leading = new Modes(Double.NEGATIVE_INFINITY, 0, 0, 0);
+        double quickest = 0;
+        for (int mode = 0; mode < Math.max(system.n(), system.m()); mode++) {
+            Modes pair = ofPair(system, mode);
+            quickest = Math.max(quickest, pair.quickest);
+            if (pair.growth > leading.growth + ROUNDING) {
+                leading = pair;
+            }
+        }
+        return new Modes(
+                Math.abs(leading.growth) < ROUNDING ? 0 : leading.growth, leading.fast, leading.slow, quickest);
+    }
+
+    public boolean unstable() {
+        return growth > 0;
+    }
+
+    private static Modes ofPair(BoundProcesses system, int mode) {
+        double a = 1 - system.epsilon() * new DistanceMatrix(system.n()).eigenvalue(mode);
+        double b = 1 - system.alpha() * new DistanceMatrix(system.m()).eigenvalue(mode);
+        List<Complex> roots = new ArrayList<>();
+        if (mode >= Math.min(system.n(), system.m())) {
+            addRoots(new Complex(mode < system.n() ? -a : -b), roots);
+        } else {
+            double w = system.omega() * system.wiring().gain(mode);
+            Complex spread = new Complex((a - b) * (a - b) + (system.printedSign() ? 4 : -4) * w * w).sqrt();
+            addRoots(spread.subtract(a + b).divide(2), roots);
+            addRoots(spread.add(a + b).divide(-2), roots);
+        }
+        double growth = Double.NEGATIVE_INFINITY;
+        double fast = 0;
+        double slow = Double.POSITIVE_INFINITY;
+        double quickest = 0;
+        for (Complex root : roots) {
+            growth = Math.max(growth, root.getReal());
+            fast = Math.max(fast, Math.abs(root.getImaginary()));
+            slow = Math.min(slow, Math.abs(root.getImaginary()));
+            quickest = Math.max(quickest, root.abs());
+        }
+        return new Modes(growth, fast, slow, quickest);
+    }
+
+    private static void addRoots(Complex u, List<Complex> roots) {
+        Complex spread = u.multiply(u).subtract(4).sqrt();
+        roots.add(u.add(spread).divide(2));
+        roots.add(u.subtract(spread).divide(2));
+    }
+}
