@@ -1,4 +1,4 @@
-/** Internal. The session file format. */
+/** Internal. All that the user has set up: its file format, undo, and recovery after a crash. */
 @NullMarked
 package org.perceptlab.session;
 

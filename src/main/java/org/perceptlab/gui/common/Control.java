@@ -1,0 +1,15 @@
+package org.perceptlab.gui.common;
+
+import javafx.scene.Node;
+import org.perceptlab.lab.Settings;
+
+/** The control of one parameter in the panel. It makes its changes through an {@link Editor}. */
+public interface Control {
+    Node node();
+
+    /** Shows the settings in force. Called at every change of any parameter, so it must be quick and edit nothing. */
+    void show(Settings settings);
+
+    /** Called after the user has dropped or opened a file for this parameter, and after {@link #show}. */
+    default void loaded() {}
+}

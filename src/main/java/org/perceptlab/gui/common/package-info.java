@@ -1,0 +1,5 @@
+/** Internal. What every part of the window shares: dialogs, preferences, the theme and background work. */
+@NullMarked
+package org.perceptlab.gui.common;
+
+import org.jspecify.annotations.NullMarked;

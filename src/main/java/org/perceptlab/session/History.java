@@ -1,0 +1,81 @@
+package org.perceptlab.session;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.perceptlab.lab.Experiment;
+
+/** A session with its undo and redo steps. Each step returns to the experiment in which it was made. */
+public final class History {
+    private static final int MOST_STEPS = 1000;
+
+    private record Step(Session before, Session after) {}
+
+    private final Deque<Step> done = new ArrayDeque<>();
+    private final Deque<Step> undone = new ArrayDeque<>();
+    private Session present;
+    private boolean inGesture;
+    private boolean gestureHasStep;
+
+    public History(Session start) {
+        present = start;
+    }
+
+    public Session present() {
+        return present;
+    }
+
+    /** Records a step, unless only the view has changed. */
+    public void moveTo(Session next) {
+        if (!next.holdsSameWorkAs(present)) {
+            Session before = gestureHasStep ? done.removeLast().before() : present;
+            boolean changed = !next.holdsSameWorkAs(before);
+            if (changed) {
+                done.addLast(new Step(before, next));
+            }
+            if (done.size() > MOST_STEPS) {
+                done.removeFirst();
+            }
+            gestureHasStep = inGesture && changed;
+            undone.clear();
+        }
+        present = next;
+    }
+
+    /** Joins all changes until {@link #endGesture} into one step. */
+    public void beginGesture() {
+        inGesture = true;
+        gestureHasStep = false;
+    }
+
+    public void endGesture() {
+        inGesture = false;
+        gestureHasStep = false;
+    }
+
+    public boolean canUndo() {
+        return !done.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !undone.isEmpty();
+    }
+
+    public void undo() {
+        endGesture();
+        if (canUndo()) {
+            Step step = done.removeLast();
+            undone.addLast(step);
+            Experiment where = step.after().front();
+            present = step.before().showing(where);
+        }
+    }
+
+    public void redo() {
+        endGesture();
+        if (canRedo()) {
+            Step step = undone.removeLast();
+            done.addLast(step);
+            present = step.after();
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.perceptlab.session;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.perceptlab.data.AtomicFiles;
+import org.perceptlab.data.FileFaults;
+import org.perceptlab.data.Json;
+import org.perceptlab.data.PngText;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.InputParameter;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.lab.Version;
+import org.perceptlab.models.Catalogue;
+
+/** Sessions in {@code .plab} files and inside exported figures. Every fault is an {@link InputException}. */
+public final class SessionFile {
+    public static final String EXTENSION = "plab";
+    private static final String PNG_KEYWORD = "perceptlab";
+    private static final int LARGEST_MB = 256;
+
+    /**
+     * What an exported figure says of how it was made.
+     *
+     * @param dataLeftOut whether it was made from imported data that it does not carry
+     */
+    public record Origin(Settings settings, boolean dataLeftOut) {}
+
+    private SessionFile() {}
+
+    public static String text(Session session) {
+        return Json.write(SessionJson.write(session));
+    }
+
+    /** Leaves either the old or the new file, whole. */
+    public static void save(Session session, Path file) {
+        byte[] bytes = text(session).getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > LARGEST_MB * 1_000_000L) {
+            throw new InputException("The session is over " + LARGEST_MB
+                    + " MB, too large to open again. Remove pinned runs or import less data.");
+        }
+        AtomicFiles.write(file, out -> out.write(bytes));
+    }
+
+    public static Session open(Path file, Catalogue catalogue) {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw new InputException("Cannot open " + file + ": it is not an ordinary file. Choose a .plab file.");
+            }
+            if (Files.size(file) > LARGEST_MB * 1_000_000L) {
+                throw new InputException(
+                        "Cannot open " + file + ": a session is at most " + LARGEST_MB + " MB. Choose a .plab file.");
+            }
+            return parse(Files.readAllBytes(file), file.toString(), catalogue);
+        } catch (IOException e) {
+            throw FileFaults.reading(file, e);
+        }
+    }
+
+    /** Reads a session's bytes; {@code name} is what messages call them. */
+    public static Session parse(byte[] bytes, String name, Catalogue catalogue) {
+        return session(json(bytes, name), name, catalogue);
+    }
+
+    /** The text chunks of an exported PNG. Imported research data go in only if {@code withData}. */
+    public static Map<String, String> figureText(Settings settings, boolean withData) {
+        return Map.of(
+                "Software",
+                "Percept Lab " + Version.NUMBER,
+                PNG_KEYWORD,
+                Json.write(SessionJson.write(settings, withData || !holdsConfidentialData(settings))));
+    }
+
+    public static boolean holdsConfidentialData(Settings settings) {
+        return holdsOwnData(settings)
+                && settings.experiment()
+                        .input()
+                        .map(InputParameter::confidential)
+                        .orElse(false);
+    }
+
+    /** Whether the user has drawn or imported something that no {@code --set} can express. */
+    public static boolean holdsOwnData(Settings settings) {
+        return settings.experiment()
+                .input()
+                .map(input -> !input.defaultValue().equals(settings.get(input)))
+                .orElse(false);
+    }
+
+    public static boolean isPng(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".png");
+    }
+
+    /** Empty for a picture that Percept Lab did not export. */
+    public static Optional<Origin> originOf(Path png, Catalogue catalogue) {
+        return PngText.read(png, PNG_KEYWORD).map(text -> {
+            Object json = json(text.getBytes(StandardCharsets.UTF_8), png.toString());
+            Session session = session(json, png.toString(), catalogue);
+            boolean leftOut = Fields.of("session", json)
+                    .optional(SessionJson.DATA_LEFT_OUT)
+                    .isPresent();
+            return new Origin(session.settings(session.front()), leftOut);
+        });
+    }
+
+    private static Object json(byte[] bytes, String name) {
+        try {
+            return Optional.ofNullable(Json.read(bytes)).orElse("");
+        } catch (InputException e) {
+            throw new InputException(
+                    "Cannot open " + name + ": " + e.getMessage()
+                            + ". It is damaged or not a session; mend it in an editor or use another copy.",
+                    e);
+        }
+    }
+
+    private static Session session(Object json, String name, Catalogue catalogue) {
+        try {
+            return SessionJson.read(json, catalogue);
+        } catch (InputException e) {
+            throw new InputException("Cannot open " + name + ". " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.perceptlab.session;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.Model;
+import org.perceptlab.lab.Names;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.lab.Sweep;
+import org.perceptlab.lab.Version;
+import org.perceptlab.models.Catalogue;
+
+/** The session format, as docs/sessions.md describes it. */
+final class SessionJson {
+    static final long FORMAT = 1;
+    static final String DATA_LEFT_OUT = "data_left_out";
+    private static final String PROGRAM = "Percept Lab";
+
+    private SessionJson() {}
+
+    static Map<String, Object> write(Session session) {
+        Map<String, Object> tabs = new LinkedHashMap<>();
+        Map<String, Object> experiments = new LinkedHashMap<>();
+        for (Model model : session.catalogue().models()) {
+            tabs.put(model.id(), session.shownIn(model).id());
+            model.experiments().forEach(each -> experiments.put(each.id(), write(session.setup(each))));
+        }
+        Map<String, Object> json = header(session.front());
+        json.put("notes", session.notes());
+        json.put("tabs", tabs);
+        json.put("experiments", experiments);
+        return json;
+    }
+
+    /** A session of one experiment, as a figure carries it. */
+    static Map<String, Object> write(Settings settings, boolean withInput) {
+        Map<String, Object> json = header(settings.experiment());
+        if (!withInput) {
+            json.put(DATA_LEFT_OUT, true);
+        }
+        json.put("experiments", Map.of(settings.experiment().id(), SettingsJson.write(settings, withInput)));
+        return json;
+    }
+
+    /** Throws {@link InputException} with whole sentences that do not name the file. */
+    static Session read(@Nullable Object json, Catalogue catalogue) {
+        Fields top = checkedHeader(json);
+        try {
+            top.allowing("format", "program", "version", "front", "notes", "tabs", "experiments", DATA_LEFT_OUT);
+            return read(top, catalogue);
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + laterVersionHint(top), e);
+        }
+    }
+
+    private static Session read(Fields top, Catalogue catalogue) {
+        Session session = Session.fresh(catalogue);
+        Fields experiments = Fields.of("experiments", top.value("experiments"));
+        for (String id : experiments.keys()) {
+            Experiment experiment = catalogue.experiment(id);
+            try {
+                Setup setup = readSetup(experiments.object(id), experiment);
+                session = session.changing(experiment, old -> setup);
+            } catch (InputException e) {
+                throw new InputException("In " + id + ": " + e.getMessage(), e);
+            }
+        }
+        Fields tabs = top.object("tabs");
+        for (String id : tabs.keys()) {
+            session = session.showing(Names.find(
+                    id + " experiment", tabs.text(id), catalogue.model(id).experiments(), Experiment::id));
+        }
+        String notes = top.optional("notes").isPresent() ? top.text("notes") : "";
+        return session.withNotes(notes).showing(catalogue.experiment(top.text("front")));
+    }
+
+    private static Map<String, Object> header(Experiment front) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("format", FORMAT);
+        json.put("program", PROGRAM);
+        json.put("version", Version.NUMBER);
+        json.put("front", front.id());
+        return json;
+    }
+
+    private static Fields checkedHeader(@Nullable Object json) {
+        if (!(json instanceof Map<?, ?> map
+                && PROGRAM.equals(map.get("program"))
+                && map.get("format") instanceof Long format
+                && format >= 1)) {
+            throw new InputException("It is not a Percept Lab session. Choose a .plab file or an exported PNG figure.");
+        }
+        if (format > FORMAT) {
+            throw new InputException("It has format " + format + ", and this version reads up to format " + FORMAT
+                    + ". Open it with a newer Percept Lab.");
+        }
+        return Fields.of("session", json);
+    }
+
+    private static String laterVersionHint(Fields top) {
+        return top.optional("version")
+                .filter(version -> !version.equals(Version.NUMBER))
+                .map(version -> " It was saved by version " + Names.quote(version.toString()) + ", and this is "
+                        + Version.NUMBER + ".")
+                .orElse("");
+    }
+
+    private static Map<String, Object> write(Setup setup) {
+        Map<String, Object> json = SettingsJson.write(setup.settings(), true);
+        if (!setup.pins().isEmpty()) {
+            // A pin repeats the user's data only where they differ.
+            json.put(
+                    "pins",
+                    setup.pins().stream()
+                            .map(pin -> SettingsJson.write(pin, !SettingsJson.keepSameInput(pin, setup.settings())))
+                            .toList());
+        }
+        Sweep sweep = setup.sweep();
+        if (sweep != null) {
+            json.put("sweep", sweep.toJson());
+        }
+        return json;
+    }
+
+    private static Setup readSetup(Fields json, Experiment experiment) {
+        Settings settings =
+                SettingsJson.read(json.allowing("seed", "parameters", "pins", "sweep"), experiment.defaults());
+        List<Settings> pins = new ArrayList<>();
+        for (Object pin : json.list("pins")) {
+            pins.add(SettingsJson.read(
+                    Fields.of("pins", pin).allowing("seed", "parameters"), experiment.reset(settings)));
+        }
+        Sweep sweep = json.optional("sweep")
+                .map(definition -> Sweep.fromJson(experiment, definition))
+                .orElse(null);
+        return new Setup(settings, pins, sweep);
+    }
+}
