@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sweep(Experiment experiment, List<SweepValues> varied, int repeats, String shown) {
     public static final int MOST_REPEATS = 1_000_000;
-    private static final long MOST_RUNS = 1_000_000_000;
+    private static final long MOST_RUNS = 100_000_000;
     private static final List<String> FIELDS = List.of("vary", "repeats", "show");
 
     public Sweep {

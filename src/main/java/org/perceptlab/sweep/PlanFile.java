@@ -1,0 +1,103 @@
+package org.perceptlab.sweep;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.data.FileFaults;
+import org.perceptlab.data.Json;
+import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.InputParameter;
+import org.perceptlab.lab.Parameter;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.lab.Sweep;
+import org.perceptlab.lab.TextParameter;
+import org.perceptlab.lab.Version;
+import org.perceptlab.models.Catalogue;
+
+/** A folder's sweep.json: all that its rows depend on, the user's data and the program's version included. */
+record PlanFile(SweepPlan plan, String version) {
+    private static final long FORMAT = 1;
+    private static final long LARGEST = 1L << 30;
+
+    /** The plan as the file will hold it, with only those of the user's data that its runs need. */
+    static PlanFile of(SweepPlan plan) {
+        // A varied text may name any column of the data, so then all of them stay.
+        boolean needsAll = plan.sweep().varied().stream().anyMatch(v -> v.parameter() instanceof TextParameter);
+        Settings base = plan.base()
+                .experiment()
+                .input()
+                .map(input -> stored(plan.base(), input, needsAll))
+                .orElse(plan.base());
+        return new PlanFile(new SweepPlan(base, plan.sweep()), Version.NUMBER);
+    }
+
+    static PlanFile read(Path file, Catalogue catalogue) {
+        byte[] bytes;
+        try {
+            if (Files.exists(file) && (!Files.isRegularFile(file) || Files.size(file) > LARGEST)) {
+                throw new InputException(file + " is not the definition of a sweep. Choose another folder.");
+            }
+            bytes = Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw FileFaults.reading(file, e);
+        }
+        try {
+            return fromJson(Json.read(bytes), catalogue);
+        } catch (InputException e) {
+            String cause = String.valueOf(e.getMessage());
+            throw new InputException(
+                    "Cannot use " + file + ": " + cause + (cause.matches("(?s).*[.?]") ? "" : ".")
+                            + " Restore the file, or choose another folder.",
+                    e);
+        }
+    }
+
+    String text() {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        for (Parameter<?> parameter : plan.base().experiment().parameters()) {
+            parameters.put(parameter.name(), SweepPlan.json(plan.base(), parameter));
+        }
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("format", FORMAT);
+        json.put("version", version);
+        json.put("experiment", plan.base().experiment().id());
+        json.put("sweep", plan.sweep().toJson());
+        json.put("seed", plan.base().seed());
+        json.put("parameters", parameters);
+        return Json.write(json);
+    }
+
+    private static PlanFile fromJson(@Nullable Object json, Catalogue catalogue) {
+        if (json instanceof Map<?, ?> fields && fields.get("format") instanceof Long format && format > FORMAT) {
+            throw new InputException("it has format " + format + ", which needs a newer Percept Lab");
+        }
+        if (!(json instanceof Map<?, ?> fields)
+                || !Long.valueOf(FORMAT).equals(fields.get("format"))
+                || !(fields.get("version") instanceof String version)
+                || !(fields.get("experiment") instanceof String id)
+                || !(fields.get("parameters") instanceof Map<?, ?> parameters)) {
+            throw new InputException("it is not the definition of a sweep");
+        }
+        Experiment experiment = catalogue.experiment(id);
+        Settings base = experiment.defaults().withSeed(String.valueOf(fields.get("seed")));
+        for (Map.Entry<?, ?> entry : parameters.entrySet()) {
+            base = withJson(base, experiment.parameter(entry.getKey().toString()), entry.getValue());
+        }
+        return new PlanFile(new SweepPlan(base, Sweep.fromJson(experiment, fields.get("sweep"))), version);
+    }
+
+    private static <T> Settings withJson(Settings settings, Parameter<T> parameter, @Nullable Object json) {
+        if (json == null) {
+            throw new InputException(parameter.name() + " has no value");
+        }
+        return settings.with(parameter, parameter.fromJson(json));
+    }
+
+    private static <T> Settings stored(Settings settings, InputParameter<T> input, boolean whole) {
+        return whole ? settings : settings.with(input, input.kept(settings));
+    }
+}

@@ -1,0 +1,153 @@
+package org.perceptlab.sweep;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.Names;
+
+/** Slurm's two commands, sbatch and squeue. No shell stands between them and their arguments. */
+public final class Slurm {
+    private static final Pattern OPTION_AND_VALUE = Pattern.compile("(-[^=\\s]+)\\s+(.*)", Pattern.DOTALL);
+    private static final Pattern RESERVED = Pattern.compile(
+            "(?s)-[aJDWM].*|--(array|job-name|chdir|wait|wrap|clusters|test-only|help|usage|version)(=.*)?");
+
+    private final Path sbatch;
+    private final Path squeue;
+    private final List<String> options;
+
+    private Slurm(Path sbatch, Path squeue, List<String> options) {
+        this.sbatch = sbatch;
+        this.squeue = squeue;
+        this.options = options;
+    }
+
+    /** Finds the commands on the PATH, and checks the options that each submission will pass on. */
+    public static Slurm find(List<String> sbatchOptions) {
+        return find(Objects.requireNonNullElse(System.getenv("PATH"), ""), sbatchOptions);
+    }
+
+    static Slurm find(String searchPath, List<String> sbatchOptions) {
+        List<String> options = new ArrayList<>();
+        for (String option : sbatchOptions) {
+            Matcher pair = OPTION_AND_VALUE.matcher(option);
+            List<String> words = pair.matches() ? List.of(pair.group(1), pair.group(2)) : List.of(option);
+            if (!words.get(0).matches("(?s)--?[A-Za-z].*")) {
+                throw new InputException("--sbatch takes one option of sbatch with its value, such as"
+                        + " --sbatch=--time=30, not " + Names.quote(option) + ".");
+            }
+            if (RESERVED.matcher(words.get(0)).matches()) {
+                throw new InputException(
+                        "The sweep could not follow a job submitted with " + Names.quote(option) + ". Leave it out.");
+            }
+            options.addAll(words);
+        }
+        return new Slurm(command(searchPath, "sbatch"), command(searchPath, "squeue"), options);
+    }
+
+    /** Submits some tasks of a job array, and returns the job's id. */
+    String submit(String name, BitSet tasks, Path folder, Path script) {
+        List<String> command = new ArrayList<>(List.of(
+                sbatch.toString(),
+                "--parsable",
+                // A task that is preempted or loses its node starts again, and goes on from its last row.
+                "--requeue",
+                "--open-mode=append",
+                "--output=" + SweepFolder.SLURM + "/%A_%a.log"));
+        command.addAll(options);
+        command.addAll(
+                List.of("--chdir=" + folder, "--job-name=" + name, "--array=" + ranges(tasks), script.toString()));
+        Reply reply = call(command);
+        Optional<String> id = reply.text()
+                .lines()
+                .filter(line -> line.matches("\\d+(;.*)?"))
+                .map(line -> line.split(";", 2)[0])
+                .findFirst();
+        if (reply.status() != 0 || id.isEmpty()) {
+            throw new InputException("Slurm did not take the job: " + reply.inOneLine() + ". "
+                    + (reply.text().contains("job array")
+                            ? "Lower --slurm to the cluster's MaxArraySize, which scontrol show config prints."
+                            : "Check the --sbatch options."));
+        }
+        return id.get();
+    }
+
+    /** The tasks of that name which wait or run. Asking by name works after Slurm has forgotten a job's id. */
+    BitSet queued(String name) {
+        Reply reply =
+                call(List.of(squeue.toString(), "--all", "--noheader", "--array", "--name=" + name, "--format=%K"));
+        if (reply.status() != 0) {
+            throw new SweepException(
+                    "Slurm does not answer: " + reply.inOneLine() + ". Give the same command again when it does.",
+                    null);
+        }
+        BitSet tasks = new BitSet();
+        reply.text()
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.matches("\\d{1,7}"))
+                .forEach(line -> tasks.set(Integer.parseInt(line)));
+        return tasks;
+    }
+
+    /** Such as {@code 0-3,7}. */
+    static String ranges(BitSet tasks) {
+        StringJoiner text = new StringJoiner(",");
+        int first = tasks.nextSetBit(0);
+        while (first >= 0) {
+            int last = tasks.nextClearBit(first) - 1;
+            text.add(first == last ? Integer.toString(first) : first + "-" + last);
+            first = tasks.nextSetBit(last + 1);
+        }
+        return text.toString();
+    }
+
+    private static Path command(String searchPath, String name) {
+        for (String folder : searchPath.split(File.pathSeparator, -1)) {
+            try {
+                Path file = Path.of(folder, name);
+                if (!folder.isEmpty() && Files.isRegularFile(file) && Files.isExecutable(file)) {
+                    return file.toAbsolutePath();
+                }
+            } catch (InvalidPathException e) {
+                // Not a folder that could hold it.
+            }
+        }
+        throw new InputException("--slurm needs Slurm's " + name + ", which is not on the PATH. Give the command on"
+                + " a cluster's login node, or leave --slurm out to use this machine's cores.");
+    }
+
+    private record Reply(int status, String text) {
+        String inOneLine() {
+            return text.isBlank() ? "exit status " + status : text.strip().replaceAll("\\s*\\R\\s*", "; ");
+        }
+    }
+
+    private static Reply call(List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // These would hide queued tasks, or keep sbatch from returning.
+        builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.equals("SBATCH_WAIT"));
+        try {
+            Process process = builder.start();
+            process.getOutputStream().close();
+            String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return new Reply(process.waitFor(), text);
+        } catch (IOException e) {
+            throw new SweepException("Cannot run " + command.get(0) + ": " + e.getMessage() + ".", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new SweepException("Interrupted while waiting for " + command.get(0) + ".", e);
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package org.perceptlab.sweep;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.perceptlab.data.AtomicFiles;
+import org.perceptlab.data.CsvWriter;
+import org.perceptlab.data.FileFaults;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.Run;
+import org.perceptlab.lab.Version;
+import org.perceptlab.models.Catalogue;
+
+/**
+ * A sweep on disk: sweep.json says what it is, parts/ holds the rows while it runs, and results.csv appears, whole,
+ * when all are there. It can be stopped in any way at any moment, and goes on from its last row.
+ */
+public final class SweepFolder {
+    private static final String DEFINITION = "sweep.json";
+    private static final String RESULTS = "results.csv";
+    private static final String PARTS = "parts";
+    static final String SLURM = "slurm";
+    private static final int BATCH = 1 << 16;
+
+    private final Path path;
+    private final PlanFile definition;
+    private final Parts parts;
+
+    private SweepFolder(Path path, PlanFile definition) {
+        this.path = path;
+        this.definition = definition;
+        parts = new Parts(path.resolve(PARTS), definition.plan().sweep().runs());
+    }
+
+    /** Starts a folder for a plan, or takes up the one that holds it. One that holds another is left untouched. */
+    public static SweepFolder prepare(Path path, SweepPlan plan, Catalogue catalogue) {
+        PlanFile wanted = PlanFile.of(plan);
+        Path file = path.resolve(DEFINITION);
+        if (!Files.exists(file)) {
+            for (String name : List.of(RESULTS, PARTS, SLURM)) {
+                if (Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS) && !Files.exists(file)) {
+                    throw new InputException(
+                            path + " holds " + name + ", which is not of this sweep. Choose another folder.");
+                }
+            }
+            AtomicFiles.prepareFolder(path);
+            try (FolderLock unused = FolderLock.take(path)) {
+                if (!Files.exists(file)) {
+                    AtomicFiles.write(file, wanted.text());
+                }
+            }
+        }
+        PlanFile found = PlanFile.read(file, catalogue);
+        String difference = found.plan().difference(wanted.plan());
+        if (!difference.isEmpty()) {
+            throw new InputException(path + " holds a different sweep: " + difference
+                    + ". Choose another folder, or give the command that started it.");
+        }
+        SweepFolder folder = new SweepFolder(path, new PlanFile(wanted.plan(), found.version()));
+        folder.requireThisVersion();
+        return folder;
+    }
+
+    /** Opens a folder that a sweep has made, given itself or its results.csv or sweep.json. */
+    public static SweepFolder open(Path place, Catalogue catalogue) {
+        boolean inside = Files.isRegularFile(place) && (place.endsWith(RESULTS) || place.endsWith(DEFINITION));
+        Path path = inside ? place.toAbsolutePath().resolveSibling("") : place;
+        if (!holdsSweep(path)) {
+            throw new InputException(path + " is not a sweep folder: it has no " + DEFINITION
+                    + ". Choose one that perceptlab sweep made.");
+        }
+        return new SweepFolder(path, PlanFile.read(path.resolve(DEFINITION), catalogue));
+    }
+
+    public static boolean holdsSweep(Path path) {
+        return Files.exists(path.resolve(DEFINITION));
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public SweepPlan plan() {
+        return definition.plan();
+    }
+
+    public Path results() {
+        return path.resolve(RESULTS);
+    }
+
+    public boolean finished() {
+        return Files.exists(results());
+    }
+
+    /** Computes what is missing on this machine, and writes results.csv. Returns the number of runs that it took. */
+    public long run(Run run) {
+        if (finished()) {
+            return 0;
+        }
+        try (FolderLock unused = FolderLock.take(path)) {
+            long computed = runShare(0, 1, run);
+            merge();
+            return computed;
+        }
+    }
+
+    /** Computes what is missing of every {@code tasks}-th run, from run {@code task} on. Returns how many that was. */
+    public long runShare(int task, int tasks, Run run) {
+        if (task < 0 || task >= tasks) {
+            throw new InputException("There is no task " + task + " among " + tasks + ". They count from 0.");
+        }
+        requireThisVersion();
+        if (finished()) {
+            return 0;
+        }
+        try (Journal.Writer journal = parts.start(task, tasks)) {
+            BitSet done = parts.done(task, tasks);
+            int share = (int) ((plan().sweep().runs() - task + tasks - 1) / tasks);
+            long missing = missing(done, task, tasks, 0, share).count();
+            long[] computed = {0};
+            for (int from = 0; from < share; from += BATCH) {
+                int[] batch = missing(done, task, tasks, from, Math.min(share, from + BATCH))
+                        .toArray();
+                run.blocks(batch.length, i -> plan().compute(batch[(int) i], run.part(run.threads())), row -> {
+                    append(journal, row);
+                    long count = share - missing + ++computed[0];
+                    run.progress((double) count / share, () -> count + " of " + share + " runs");
+                });
+            }
+            return missing;
+        } catch (IOException e) {
+            throw stalled(e);
+        }
+    }
+
+    /** Sums results.csv up for one key number. */
+    public Tally tally(String key) {
+        Tally tally = new Tally(new SweepPlan(plan().base(), plan().sweep().showing(key)));
+        ResultsFile.read(finishedResults(), plan(), tally::add);
+        return tally;
+    }
+
+    /** Sums up the rows of {@link SweepPlan#slice one slice} of results.csv. */
+    public Tally tally(String key, List<Integer> held) {
+        SweepPlan slice = new SweepPlan(plan().base(), plan().sweep().showing(key)).slice(held);
+        long slices = plan().sweep().points() / slice.sweep().points();
+        long wanted = 0;
+        for (int i = 0; i < held.size(); i++) {
+            wanted = wanted * plan().sweep().varied().get(i + 2).size() + held.get(i);
+        }
+        long offset = wanted;
+        int repeats = plan().sweep().repeats();
+        Tally tally = new Tally(slice);
+        ResultsFile.read(finishedResults(), plan(), row -> {
+            long point = row.index() / repeats;
+            if (point % slices == offset) {
+                // Without as many cells in front as there are held parameters, the key numbers stand where they should.
+                tally.add(new Row(
+                        point / slices * repeats + row.index() % repeats,
+                        row.cells().subList(held.size(), row.cells().size())));
+            }
+        });
+        return tally;
+    }
+
+    BitSet done() {
+        try {
+            return parts.done(0, 1);
+        } catch (IOException e) {
+            throw FileFaults.reading(path.resolve(PARTS), e);
+        }
+    }
+
+    /** Writes results.csv from the parts, which must be complete. The caller holds the lock. */
+    void merge() {
+        if (!finished()) {
+            AtomicFiles.write(results(), out -> {
+                out.write(CsvWriter.line(plan().columns()).getBytes(StandardCharsets.UTF_8));
+                parts.mergeInto(out);
+            });
+        }
+        parts.delete();
+    }
+
+    private Path finishedResults() {
+        if (!finished()) {
+            throw new InputException("The sweep in " + path + " is not finished: " + done().cardinality() + " of "
+                    + plan().sweep().runs() + " runs are done. Give its command again to go on.");
+        }
+        return results();
+    }
+
+    private void requireThisVersion() {
+        if (!finished() && !definition.version().equals(Version.NUMBER)) {
+            throw new InputException("The sweep in " + path + " was begun by version " + definition.version()
+                    + ", whose numbers may differ from those of " + Version.NUMBER
+                    + ". Finish it with that version, or choose another folder.");
+        }
+    }
+
+    private void append(Journal.Writer journal, Row row) {
+        try {
+            journal.append(row.index(), CsvWriter.line(row.cells()).getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw stalled(e);
+        }
+    }
+
+    private SweepException stalled(IOException fault) {
+        return new SweepException(
+                "Cannot keep rows in " + path.resolve(PARTS) + " (" + fault.getMessage()
+                        + "). Those written so far are safe: mend the cause and give the same command again.",
+                fault);
+    }
+
+    private static IntStream missing(BitSet done, int task, int tasks, int from, int to) {
+        return IntStream.range(from, to).map(turn -> task + turn * tasks).filter(index -> !done.get(index));
+    }
+}
