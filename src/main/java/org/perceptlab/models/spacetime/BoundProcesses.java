@@ -2,6 +2,7 @@ package org.perceptlab.models.spacetime;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.perceptlab.numerics.Gillespie.Channel;
 
 /**
  * Processes P that encode space, bound to processes Q that encode time (Eqs. 9 to 16, for sets of any size). A state
@@ -67,6 +68,40 @@ public record BoundProcesses(
         }
     }
 
+    /**
+     * The events of the stochastic model, in the order of the paper's Code B. There is one for each entry of the matrix,
+     * except that a process decays into its auxiliary process in a single event. Other choices have the same mean but
+     * different noise.
+     */
+    List<Channel> channels() {
+        double[][] matrix = matrix();
+        List<Channel> channels = new ArrayList<>();
+        addChannels(channels, matrix, p(0), n, p(0), n);
+        addChannels(channels, matrix, q(0), m, q(0), m);
+        for (int i = 0; i < n; i++) {
+            channels.add(new Channel(p(i), -1, p(i), x(i)));
+        }
+        for (int j = 0; j < m; j++) {
+            channels.add(new Channel(q(j), -1, q(j), z(j)));
+        }
+        addChannels(channels, matrix, p(0), n, x(0), n);
+        addChannels(channels, matrix, q(0), m, z(0), m);
+        addChannels(channels, matrix, q(0), m, p(0), n);
+        addChannels(channels, matrix, p(0), n, q(0), m);
+        return List.copyOf(channels);
+    }
+
+    private static void addChannels(
+            List<Channel> channels, double[][] matrix, int firstTarget, int targets, int firstSource, int sources) {
+        for (int target = firstTarget; target < firstTarget + targets; target++) {
+            for (int source = firstSource; source < firstSource + sources; source++) {
+                if (source != target && matrix[target][source] != 0) {
+                    channels.add(new Channel(source, matrix[target][source], target));
+                }
+            }
+        }
+    }
+
     /** The state in which only p₁ and q₁ differ from zero. */
     public double[] start(double p1, double q1) {
         double[] state = new double[size()];
@@ -77,6 +112,14 @@ public record BoundProcesses(
 
     int size() {
         return 2 * (n + m);
+    }
+
+    boolean inSpace(int variable) {
+        return variable < q(0);
+    }
+
+    boolean auxiliary(int variable) {
+        return variable >= (inSpace(variable) ? x(0) : z(0));
     }
 
     int p(int i) {

@@ -20,6 +20,7 @@ import org.perceptlab.lab.RealParameter;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.lab.TextExport;
 
 /** Fig. 1: the bound processes without noise. */
 final class DeterministicExperiment {
@@ -101,19 +102,23 @@ final class DeterministicExperiment {
                     "printed-sign",
                     "Eqs. 13-14 as printed",
                     settings -> settings.with(OMEGA, 1.0).with(PRINTED_SIGN, true))
+            .export(new TextExport("XPPAUT file", "ode", settings -> XppautFile.deterministic(settings)))
             .runs(DeterministicExperiment::run);
 
     private DeterministicExperiment() {}
 
     static BoundProcesses system(Settings settings) {
-        return SystemParameters.system(settings, settings.get(PRINTED_SIGN));
+        return SystemParameters.system(settings, settings.get(OMEGA), settings.get(PRINTED_SIGN));
+    }
+
+    static double[] start(Settings settings) {
+        return system(settings).start(settings.get(P1), settings.get(Q1));
     }
 
     private static Result run(Settings settings, Run run) {
-        BoundProcesses system = system(settings);
-        double[] start = system.start(settings.get(P1), settings.get(Q1));
-        return new Solution(Trajectory.solve(system, start, settings.get(DT), settings.get(DURATION), run))
-                .result(settings);
+        Trajectory path =
+                Trajectory.solve(system(settings), start(settings), settings.get(DT), settings.get(DURATION), run);
+        return new Solution(path).result(settings);
     }
 
     /** What the results for all positions of the playhead share. */

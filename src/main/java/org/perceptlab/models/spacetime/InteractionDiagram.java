@@ -83,7 +83,7 @@ final class InteractionDiagram {
     }
 
     private void addLink(int from, int to, double strength) {
-        boolean binds = inSpace(from) != inSpace(to);
+        boolean binds = system.inSpace(from) != system.inSpace(to);
         double length = Math.hypot(x[to] - x[from], y[to] - y[from]);
         double alongX = (x[to] - x[from]) / length;
         double alongY = (y[to] - y[from]) / length;
@@ -100,11 +100,14 @@ final class InteractionDiagram {
                 passesANode(from, to) ? (inColumns() ? 0.3 : 0.1) : 0.06,
                 weight,
                 strength > 0 ? Tip.ARROW : Tip.BAR,
-                binds ? Colour.INK : auxiliary(from) || auxiliary(to) ? Colour.GREY : colourOf(from)));
+                binds ? Colour.INK : system.auxiliary(from) || system.auxiliary(to) ? Colour.GREY : colourOf(from)));
     }
 
     private boolean passesANode(int from, int to) {
-        return inSpace(from) == inSpace(to) && !auxiliary(from) && !auxiliary(to) && Math.abs(from - to) > 1;
+        return system.inSpace(from) == system.inSpace(to)
+                && !system.auxiliary(from)
+                && !system.auxiliary(to)
+                && Math.abs(from - to) > 1;
     }
 
     private void addLabels() {
@@ -122,15 +125,7 @@ final class InteractionDiagram {
         }
     }
 
-    private boolean inSpace(int variable) {
-        return variable < system.q(0);
-    }
-
-    private boolean auxiliary(int variable) {
-        return variable >= (inSpace(variable) ? system.x(0) : system.z(0));
-    }
-
     private Colour colourOf(int variable) {
-        return inSpace(variable) ? Looks.SPACE : Looks.TIME;
+        return system.inSpace(variable) ? Looks.SPACE : Looks.TIME;
     }
 }

@@ -17,7 +17,32 @@ final class Looks {
     static final Axis CLOCK = Axis.linear("Time t", "arb. u.");
     static final Axis BINDING = Axis.linear("Binding strength ω", "");
 
+    private static final double[] ROUND = {1, 1.5, 2, 3, 4, 5, 6, 8};
+
     private Looks() {}
+
+    static Axis frequency(Sampling sampling) {
+        return Axis.linear(sampling == Sampling.EVENTS ? "Approximate Ω" : "Frequency Ω", "rad/arb. u.");
+    }
+
+    /** Where a spectrum's axis ends: the same for all of the paper's binding strengths. */
+    static double highestFrequency(Modes modes) {
+        return Math.max(2.5, roundUp(1.2 * modes.fast()));
+    }
+
+    /** The next round number, so that an axis seldom moves while its data grow; 1 for zero. */
+    static double roundUp(double value) {
+        if (value <= 0) {
+            return 1;
+        }
+        double decade = Math.pow(10, Math.floor(Math.log10(value)));
+        for (double factor : ROUND) {
+            if (factor * decade >= value) {
+                return factor * decade;
+            }
+        }
+        return 10 * decade;
+    }
 
     /** A variable's name with its index as a subscript. */
     static String symbol(String name) {

@@ -10,7 +10,7 @@ public final class SpacetimeModel {
             "Space-time binding",
             "Kraikivski, P. (2024). A mechanistic model of perceptual binding predicts that binding mechanism is robust"
                     + " against noise. Entropy 26, 133. doi:10.3390/e26020133",
-            List.of(DeterministicExperiment.EXPERIMENT),
+            List.of(DeterministicExperiment.EXPERIMENT, StochasticExperiment.EXPERIMENT, EntropyExperiment.EXPERIMENT),
             List::of);
 
     private SpacetimeModel() {}

@@ -39,13 +39,13 @@ final class SystemParameters {
 
     private SystemParameters() {}
 
-    static BoundProcesses system(Settings settings, boolean printedSign) {
+    static BoundProcesses system(Settings settings, double omega, boolean printedSign) {
         return new BoundProcesses(
                 settings.getInt(N),
                 settings.getInt(M),
                 EPSILON.number(settings),
                 ALPHA.number(settings),
-                settings.get(OMEGA),
+                omega,
                 settings.get(WIRING),
                 printedSign);
     }

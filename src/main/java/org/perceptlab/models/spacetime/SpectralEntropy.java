@@ -1,0 +1,46 @@
+package org.perceptlab.models.spacetime;
+
+import java.util.Arrays;
+import org.perceptlab.numerics.Periodogram;
+
+/** Eq. 17: how evenly a signal's power is spread over frequencies, from 0 for a pure tone to 1 for a flat spectrum. */
+public final class SpectralEntropy {
+    static final int SAMPLES = 4096;
+    static final int BINS = SAMPLES / 2;
+
+    private static final Periodogram PERIODOGRAM = new Periodogram(SAMPLES);
+
+    private SpectralEntropy() {}
+
+    /** The entropy of the first 4096 samples, with no window and no mean removed; NaN if they are all zero. */
+    public static double of(double[] samples) {
+        if (samples.length < SAMPLES) {
+            throw new IllegalArgumentException("Spectral entropy needs " + SAMPLES + " samples, not " + samples.length);
+        }
+        return ofSpectrum(spectrum(samples));
+    }
+
+    /** Each bin's share of the power of the first 4096 samples, with zeros after fewer; empty if there is no power. */
+    static double[] spectrum(double[] samples) {
+        double[] power = Arrays.copyOf(PERIODOGRAM.power(Arrays.copyOf(samples, SAMPLES)), BINS);
+        double total = 0;
+        for (double bin : power) {
+            total += bin;
+        }
+        if (total == 0) {
+            return new double[0];
+        }
+        for (int j = 0; j < BINS; j++) {
+            power[j] /= total;
+        }
+        return power;
+    }
+
+    static double ofSpectrum(double[] shares) {
+        double sum = 0;
+        for (double share : shares) {
+            sum -= share > 0 ? share * StrictMath.log(share) : 0;
+        }
+        return shares.length == 0 ? Double.NaN : sum / StrictMath.log(BINS);
+    }
+}

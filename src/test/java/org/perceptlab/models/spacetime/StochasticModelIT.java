@@ -1,0 +1,35 @@
+package org.perceptlab.models.spacetime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.perceptlab.lab.Table;
+import org.perceptlab.testing.Reference;
+
+class StochasticModelIT {
+    @ParameterizedTest
+    @CsvSource({"0.1, 1", "0.5, 1000", "1, 1"})
+    void theFastLoopHasTheMomentsOverTenThousandRuns(double omega, long q1) {
+        Ensemble.assertMoments(omega, q1, 10, 10_000, 0.04);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"events, 1, H_event_mean", "time, 1000, H_uniform_mean"})
+    void meanEntropiesMatchTheReference(String sampling, long q1, String column) {
+        Table table = EntropyExperiment.EXPERIMENT
+                .defaults()
+                .with("sampling", sampling)
+                .with(NoiseParameters.Q1, q1)
+                .with("runs", "30")
+                .run()
+                .table("entropy");
+        List<Reference.Row> rows = Reference.read("spacetime/entropy_summary.csv").rows().stream()
+                .filter(row -> row.number("q1_0") == q1 && row.number("omega") != 0.1)
+                .toList();
+        assertThat(table.numbers("omega")).containsExactly(new Reference(rows).column("omega"));
+        assertThat(table.numbers("mean")).containsExactly(new Reference(rows).column(column), within(0.04));
+    }
+}
