@@ -66,6 +66,7 @@ public final class FigureView extends Region {
         setPrefSize(480, 300);
         gestures = new Gestures(this);
         getChildren().addAll(chart, gestures.overlay());
+        visibleProperty().addListener((property, before, now) -> refresh());
         density.addListener((property, before, now) -> refresh());
     }
 
@@ -82,6 +83,17 @@ public final class FigureView extends Region {
     /** The figure last given to {@link #show}. */
     public @Nullable Figure figure() {
         return figure;
+    }
+
+    /** That figure with its axes fixed to what the user has zoomed in on, if anything. */
+    public @Nullable Figure figureAsZoomed() {
+        if (figure == null || zoom == null || drawing == null) {
+            return figure;
+        }
+        Viewport seen = figure.frame() == Figure.Frame.AXES
+                ? zoom
+                : zoom.withAspect(drawing.plot().viewport().aspect());
+        return seen.fixedIn(figure);
     }
 
     public void setDark(boolean darkTheme) {
@@ -130,7 +142,7 @@ public final class FigureView extends Region {
     }
 
     private void refresh() {
-        if (busy || figure == null || getWidth() < SMALLEST || getHeight() < SMALLEST) {
+        if (busy || figure == null || !isVisible() || getWidth() < SMALLEST || getHeight() < SMALLEST) {
             return;
         }
         Look look =
@@ -168,7 +180,7 @@ public final class FigureView extends Region {
             ranges = ordered == null ? null : done.ranges();
             drawing = done.drawing();
             chart.show(drawing.marks());
-            gestures.drawingChanged();
+            gestures.drawingChanged(drawing);
         } catch (ExecutionException | InterruptedException e) {
             throw e.getCause() instanceof InputException refusal
                     ? refusal

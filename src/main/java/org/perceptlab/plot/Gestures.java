@@ -63,7 +63,8 @@ final class Gestures {
         onPick = listener;
     }
 
-    void drawingChanged() {
+    void drawingChanged(Drawing drawing) {
+        overlay.showZoomed(view.zoom() != null, drawing.plot().box());
         if (pointer != null) {
             point(pointer, pointerByKeys);
         }

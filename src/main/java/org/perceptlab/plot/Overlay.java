@@ -12,12 +12,15 @@ final class Overlay extends Group {
     private final Rectangle band = new Rectangle();
     private final Circle ring = new Circle(4.5);
     private final Label values = new Label();
+    private final Label zoomed = new Label("Zoomed: double-click to reset");
 
     Overlay() {
         band.getStyleClass().add("zoom-box");
         ring.getStyleClass().add("readout-ring");
         values.getStyleClass().add("readout");
-        getChildren().addAll(band, ring, values);
+        zoomed.getStyleClass().add("zoomed-note");
+        zoomed.setVisible(false);
+        getChildren().addAll(zoomed, band, ring, values);
         setManaged(false);
         setMouseTransparent(true);
         setAutoSizeChildren(false);
@@ -25,7 +28,19 @@ final class Overlay extends Group {
     }
 
     void clear() {
-        getChildren().forEach(child -> child.setVisible(false));
+        band.setVisible(false);
+        ring.setVisible(false);
+        values.setVisible(false);
+    }
+
+    /** Says in the plot's corner that not all is in view, which is easy to forget while a slider moves. */
+    void showZoomed(boolean on, Box plot) {
+        zoomed.setVisible(on);
+        if (on) {
+            zoomed.applyCss();
+            zoomed.autosize();
+            zoomed.relocate(Math.rint(Math.max(0, plot.right() - zoomed.getWidth() - 3)), Math.rint(plot.top() + 3));
+        }
     }
 
     void showBand(Box box) {

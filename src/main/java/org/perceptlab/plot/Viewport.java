@@ -1,7 +1,30 @@
 package org.perceptlab.plot;
 
+import org.perceptlab.lab.Axis;
+import org.perceptlab.lab.Figure;
+
 /** The part of a figure that is in view. */
 record Viewport(Interval x, Interval y) {
+    /** The figure with this part as its fixed ranges. */
+    Figure fixedIn(Figure f) {
+        return new Figure(
+                f.id(),
+                f.title(),
+                fixed(f.x(), x),
+                fixed(f.y(), y),
+                f.layers(),
+                f.frame(),
+                f.scale(),
+                f.message(),
+                f.click());
+    }
+
+    private static Axis fixed(Axis axis, Interval range) {
+        double low = axis.log() ? Math.pow(10, range.low()) : range.low();
+        double high = axis.log() ? Math.pow(10, range.high()) : range.high();
+        return axis.min() > axis.max() ? axis.range(high, low) : axis.range(low, high);
+    }
+
     double aspect() {
         return x.length() / y.length();
     }

@@ -1,0 +1,5 @@
+/** Internal. Taking figures out of the window: the export dialog, the clipboard and CSV. */
+@NullMarked
+package org.perceptlab.gui.export;
+
+import org.jspecify.annotations.NullMarked;
