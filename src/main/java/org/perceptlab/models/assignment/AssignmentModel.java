@@ -5,8 +5,14 @@ import org.perceptlab.lab.Model;
 
 /** The declaration of this model for the catalogue. */
 public final class AssignmentModel {
-    public static final Model MODEL =
-            new Model("assignment", "Assignment problem", "Johnston and Freedman (2023)", List.of(), List::of);
+    public static final Model MODEL = new Model(
+            "assignment",
+            "Assignment problem",
+            "Johnston WJ, Freedman DJ (2023). Redundant representations are required to disambiguate simultaneously"
+                    + " presented complex stimuli. PLoS Computational Biology 19(8): e1011327."
+                    + " https://doi.org/10.1371/journal.pcbi.1011327",
+            List.of(MatchingExperiment.EXPERIMENT),
+            List::of);
 
     private AssignmentModel() {}
 }

@@ -1,0 +1,82 @@
+package org.perceptlab.models.assignment;
+
+/**
+ * The theory of a code of Gaussian receptive fields with random centres in the unit cube, under noise of standard
+ * deviation 1 (Section 2.4). Errors are mean squares for each feature.
+ *
+ * @param power V, the mean summed squared response; the SNR is its root
+ */
+record FieldCode(int features, double units, double power, FieldShape shape, ThresholdRule rule) {
+    /** The error of a guess: the mean squared gap between two uniform values. */
+    static final double GUESSING = 1.0 / 6;
+
+    /** Beyond this power the chance of a threshold error underflows. */
+    private static final double SAFE_POWER = 3000;
+
+    FieldCode withWidth(double width) {
+        return new FieldCode(features, units, power, FieldShape.of(width), rule);
+    }
+
+    double width() {
+        return shape.width();
+    }
+
+    /** P, the height of each field. */
+    double peak() {
+        return Math.sqrt(power / (units * toTheFeatures(shape.meanSquare())));
+    }
+
+    /** Eq. 4, without its approximation for narrow fields. */
+    double fisherInformation() {
+        return power * shape.fisher();
+    }
+
+    double localError() {
+        return 1 / fisherInformation();
+    }
+
+    /** The standard deviation of the power from stimulus to stimulus. */
+    double powerSpread() {
+        double meanSquare =
+                toTheFeatures(shape.fourthMoment()) / units + (1 - 1 / units) * toTheFeatures(shape.edgeMoment());
+        return power * Math.sqrt(Math.max(0, meanSquare - 1));
+    }
+
+    /** How many balls of radius 2w have the volume of the cube. */
+    double cells() {
+        boolean even = features % 2 == 0;
+        double ball = even ? 1 : 2;
+        for (int k = even ? 2 : 3; k <= features; k += 2) {
+            ball *= 2 * Math.PI / k;
+        }
+        return 1 / (ball * toTheFeatures(2 * width()));
+    }
+
+    double thresholdProbability() {
+        boolean printed = rule == ThresholdRule.PRINTED;
+        double lowPower = power - (printed ? 2 : Math.sqrt(2)) * powerSpread();
+        if (lowPower <= 0 || lowPower > SAFE_POWER) {
+            return lowPower <= 0 ? 1 : 0;
+        }
+        double rivals = printed ? cells() : Math.min(units, cells());
+        return Math.min(1, rivals * Math.exp(-lowPower / 4) / Math.sqrt(Math.PI * lowPower));
+    }
+
+    /** Local and threshold errors together. */
+    double totalError() {
+        double threshold = thresholdProbability();
+        return threshold == 1 ? GUESSING : (1 - threshold) * localError() + threshold * GUESSING;
+    }
+
+    boolean beatsGuessing() {
+        return totalError() < GUESSING;
+    }
+
+    private double toTheFeatures(double base) {
+        double product = base;
+        for (int k = 1; k < features; k++) {
+            product *= base;
+        }
+        return product;
+    }
+}
