@@ -2,6 +2,7 @@ package org.perceptlab.models.spacetime;
 
 import java.util.Arrays;
 import java.util.List;
+import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Table;
 import org.perceptlab.numerics.LinearOde;
@@ -58,6 +59,14 @@ record Trajectory(BoundProcesses system, double[] time, double[][] values, boole
             next = spare;
         }
         return new Trajectory(system, time, values, false);
+    }
+
+    /** The trajectory that a result holds as a table. */
+    static Trajectory of(BoundProcesses system, Result result) {
+        Table table = result.table("trajectory");
+        double[][] values = system.names().stream().map(table::numbers).toArray(double[][]::new);
+        return new Trajectory(
+                system, table.numbers("t"), values, result.cutShort().isPresent());
     }
 
     static double largest(double[] values) {

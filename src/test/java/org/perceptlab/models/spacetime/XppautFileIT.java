@@ -110,11 +110,7 @@ class XppautFileIT {
     }
 
     private static Settings settings(Experiment experiment, String changes) {
-        Settings settings = experiment.defaults();
-        for (String change : changes.split(" ")) {
-            settings = settings.with(change.split("=")[0], change.split("=")[1]);
-        }
-        return settings;
+        return Changes.to(experiment.defaults(), changes);
     }
 
     private static String exported(Settings settings) {
