@@ -35,15 +35,17 @@ public final class AtomicFiles {
 
     public static void write(Path file, Content content) {
         try {
-            // Through a link, so that the link stays one.
-            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            if (Files.exists(target) && !Files.isRegularFile(target)) {
-                throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
-            }
-            if (Files.exists(target) && !Files.isWritable(target)) {
-                throw new AccessDeniedException(file.toString());
-            }
-            replace(target, content);
+            replace(target(file), content);
+        } catch (IOException e) {
+            throw FileFaults.writing(file, e);
+        }
+    }
+
+    /** Proves that a file could be written, before work is spent on its content. */
+    public static void checkWritable(Path file) {
+        try {
+            Files.delete(
+                    Files.createFile(draftIn(Objects.requireNonNull(target(file).getParent()))));
         } catch (IOException e) {
             throw FileFaults.writing(file, e);
         }
@@ -59,6 +61,29 @@ public final class AtomicFiles {
         } catch (IOException e) {
             throw FileFaults.writing(folder, e);
         }
+    }
+
+    /** Whether both exist and are one file, through links too. */
+    public static boolean sameFile(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static Path target(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return file.toAbsolutePath();
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
+        }
+        if (!Files.isWritable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        // Through a link, so that the link stays one.
+        return file.toRealPath();
     }
 
     private static void replace(Path target, Content content) throws IOException {

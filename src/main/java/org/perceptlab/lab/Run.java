@@ -21,7 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** A computation's link to whoever started it: threads to use, cancelling, progress and growing results. */
 public final class Run {
     /** How far a run has come, from 0 to 1, with a few words such as "4.1 M events". */
-    public record Progress(double fraction, String text) {}
+    public record Progress(double fraction, String text) {
+        /** The text, and how long the rest will take if it goes as the part since {@code startFraction} did. */
+        public String withTimeLeft(double startFraction, double secondsSoFar) {
+            double left = secondsSoFar * (1 - fraction) / (fraction - startFraction);
+            return secondsSoFar >= 1 && left >= 1 && Double.isFinite(left)
+                    ? text + ", " + Numbers.duration(Math.rint(left)) + " left"
+                    : text;
+        }
+    }
 
     private static final long FRAME_NANOS = 25_000_000;
     private static final int BLOCKS_AHEAD_PER_THREAD = 8;

@@ -1,0 +1,13 @@
+package org.perceptlab.cli;
+
+import java.io.PrintWriter;
+import org.perceptlab.models.Catalogue;
+
+/**
+ * What a command works with.
+ *
+ * @param out for results
+ * @param err for errors and progress
+ * @param terminal whether a person watches {@code err}, so that progress is worth showing
+ */
+record Console(Catalogue catalogue, PrintWriter out, PrintWriter err, boolean terminal) {}

@@ -1,0 +1,49 @@
+package org.perceptlab.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.perceptlab.data.AtomicFiles;
+import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.lab.TextExport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Write a space-time experiment as an XPPAUT file.", sortOptions = false)
+final class ExportOdeCommand implements Runnable {
+    private final Console console;
+
+    @Mixin
+    private Target target = new Target();
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .ode file to write.")
+    private Path out = Path.of("");
+
+    ExportOdeCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        Settings settings = target.settings(console.catalogue());
+        TextExport export = odeExport(settings.experiment()).orElseThrow(() -> refusal(settings.experiment()));
+        AtomicFiles.write(out, export.text().apply(settings));
+    }
+
+    private InputException refusal(Experiment experiment) {
+        List<String> able = console.catalogue().experiments().stream()
+                .filter(each -> odeExport(each).isPresent())
+                .map(Experiment::id)
+                .toList();
+        return new InputException(experiment.id() + " has no XPPAUT form. Choose " + String.join(" or ", able) + ".");
+    }
+
+    private static Optional<TextExport> odeExport(Experiment experiment) {
+        return experiment.exports().stream()
+                .filter(export -> export.extension().equals("ode"))
+                .findFirst();
+    }
+}

@@ -1,0 +1,111 @@
+package org.perceptlab.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.Names;
+import org.perceptlab.models.Catalogue;
+import org.perceptlab.session.AppFolder;
+import org.perceptlab.session.ErrorLog;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. It exits 0 on success, 2 for bad input and 1 for anything else. */
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private static final List<Map.Entry<String, Function<Console, Object>>> COMMANDS = List.of(
+            Map.entry("list", ListCommand::new),
+            Map.entry("describe", DescribeCommand::new),
+            Map.entry("run", RunCommand::new),
+            Map.entry("export-ode", ExportOdeCommand::new));
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Console console = new Console(
+                Catalogue.standard(),
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                ProgressLine.errorIsTerminal());
+        System.exit(execute(console, args));
+    }
+
+    static int execute(Console console, String... args) {
+        List<String> names = COMMANDS.stream().map(Map.Entry::getKey).toList();
+        CommandLine line = new CommandLine(new WindowCommand(console));
+        for (Map.Entry<String, Function<Console, Object>> command : COMMANDS) {
+            // Reading a command's annotations takes time, so only those that can matter are added.
+            if (args.length > 0 && (args[0].startsWith("-") || args[0].equals(command.getKey()))) {
+                line.addSubcommand(command.getKey(), command.getValue().apply(console));
+            }
+        }
+        line.setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((fault, given) -> fail(console, usageFault(fault), BAD_INPUT))
+                .setExecutionExceptionHandler((fault, command, parsed) -> fail(console, fault));
+        try {
+            if (args.length > 0) {
+                WindowCommand.checkFirst(args[0], names);
+            }
+            int status = line.execute(args);
+            return console.out().checkError() && status == 0
+                    ? fail(console, "Cannot write to standard output.", FAILED)
+                    : status;
+        } catch (RuntimeException e) {
+            return fail(console, e);
+        } catch (OutOfMemoryError e) {
+            return fail(console, "Out of memory. Use smaller settings, or give Java more with -Xmx.", FAILED);
+        }
+    }
+
+    private static String usageFault(ParameterException fault) {
+        CommandLine.Model.CommandSpec command = fault.getCommandLine().getCommandSpec();
+        if (fault instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+            List<String> options = new ArrayList<>();
+            command.options().stream().filter(each -> !each.hidden()).forEach(each -> options.add(each.longestName()));
+            String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+            return String.valueOf(Names.unknown("option", typed, options).getMessage());
+        }
+        String message = String.valueOf(fault.getMessage())
+                .replaceFirst("is not an? (int|long)$", "is not a whole number")
+                .replaceFirst("^Unmatched arguments? (at|from) index \\d+", "Too many arguments");
+        return message + ". See " + command.qualifiedName() + " --help.";
+    }
+
+    private static int fail(Console console, Exception fault) {
+        if (fault instanceof InvalidPathException path) {
+            return fail(
+                    console,
+                    Names.quote(path.getInput())
+                            + " cannot name a file here. Check its spelling, and use a UTF-8 locale.",
+                    BAD_INPUT);
+        }
+        if (fault instanceof InputException) {
+            return fail(console, String.valueOf(fault.getMessage()), BAD_INPUT);
+        }
+        return fail(console, "Unexpected error: " + fault + ". " + ErrorLog.record(fault, AppFolder.path()), FAILED);
+    }
+
+    private static int fail(Console console, String message, int status) {
+        console.out().flush();
+        console.err().println(message);
+        return status;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+}

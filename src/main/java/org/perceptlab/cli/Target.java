@@ -1,0 +1,96 @@
+package org.perceptlab.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.data.AtomicFiles;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.Names;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.models.Catalogue;
+import org.perceptlab.session.Session;
+import org.perceptlab.session.SessionFile;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that say what to run. They apply in the order preset, input, values, seed. */
+final class Target {
+    @Parameters(
+            index = "0",
+            paramLabel = "EXPERIMENT|FILE",
+            description = "An experiment's name, a saved session, or a PNG figure that Percept Lab exported.")
+    private String name = "";
+
+    @Option(names = "--preset", paramLabel = "NAME", description = "Start from the settings of a figure in the paper.")
+    private @Nullable String preset;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Set a parameter; may be repeated.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1, or that of the file).")
+    private @Nullable String seed;
+
+    @Option(names = "--input", paramLabel = "FILE", description = "Your own stimulus or table of trials.")
+    private @Nullable Path input;
+
+    Settings settings(Catalogue catalogue) {
+        Session session = session(catalogue);
+        return session.settings(session.front());
+    }
+
+    /** The whole session, with the settings to run in front. */
+    Session session(Catalogue catalogue) {
+        Session session = start(catalogue);
+        Settings settings = session.settings(session.front());
+        if (preset != null) {
+            settings = settings.experiment().preset(preset).applyTo(settings);
+        }
+        if (input != null) {
+            settings = settings.withInput(input);
+        }
+        for (String assignment : assignments) {
+            int equals = assignment.indexOf('=');
+            if (equals < 1) {
+                throw new InputException(
+                        "--set takes NAME=VALUE, such as omega=0.5, not " + Names.quote(assignment) + ".");
+            }
+            settings = settings.with(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
+        }
+        return session.with(seed == null ? settings : settings.withSeed(seed));
+    }
+
+    /** Refuses an output that would replace the user's data file. */
+    void protectInputFrom(Path output) {
+        if (input != null && AtomicFiles.sameFile(input, output)) {
+            throw new InputException(output + " is the input file, which is never written to. Choose another place.");
+        }
+    }
+
+    private Session start(Catalogue catalogue) {
+        boolean isExperiment =
+                catalogue.experiments().stream().anyMatch(each -> each.id().equals(name));
+        if (isExperiment || !looksLikeFile(name)) {
+            return Session.of(catalogue, catalogue.experiment(name).defaults());
+        }
+        Path file = Path.of(name);
+        if (!SessionFile.isPng(file)) {
+            return SessionFile.open(file, catalogue);
+        }
+        SessionFile.Origin origin = SessionFile.originOf(file, catalogue)
+                .orElseThrow(() -> new InputException(file + " carries no settings: Percept Lab did not export it, or"
+                        + " another program saved it again. To use it as a stimulus, give it with --input."));
+        if (origin.dataLeftOut() && input == null) {
+            throw new InputException(
+                    file + " was made from imported data that it does not carry. Give them with --input FILE.");
+        }
+        return Session.of(catalogue, origin.settings());
+    }
+
+    static boolean looksLikeFile(String name) {
+        return name.toLowerCase(Locale.ROOT).matches("(?s).*([/\\\\].*|\\.(plab|png|json))")
+                || Files.isRegularFile(Path.of(name));
+    }
+}
