@@ -78,6 +78,10 @@ public final class Settings {
         return withSeed(Long.parseLong(text.strip()));
     }
 
+    public Settings withNextSeed() {
+        return withSeed(seed == MAX_SEED ? 0 : seed + 1);
+    }
+
     /** Loads the user's file, as {@code --input} does. */
     public Settings withInput(Path file) {
         return experiment

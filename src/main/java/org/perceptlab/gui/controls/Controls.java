@@ -1,0 +1,33 @@
+package org.perceptlab.gui.controls;
+
+import java.util.function.Consumer;
+import org.perceptlab.gui.common.Control;
+import org.perceptlab.gui.common.Desk;
+import org.perceptlab.gui.common.Editor;
+import org.perceptlab.lab.ChoiceParameter;
+import org.perceptlab.lab.FlagParameter;
+import org.perceptlab.lab.InputParameter;
+import org.perceptlab.lab.NumberParameter;
+import org.perceptlab.lab.Parameter;
+import org.perceptlab.lab.TextParameter;
+
+/** Which control each kind of parameter gets. */
+final class Controls {
+    private Controls() {}
+
+    static Control of(Parameter<?> parameter, Editor editor, Desk desk, Consumer<Parameter<?>> onSweep) {
+        if (parameter instanceof NumberParameter<?> number) {
+            return new NumberControl<>(number, editor, onSweep);
+        }
+        if (parameter instanceof ChoiceParameter<?> choice) {
+            return new ChoiceControl<>(choice, editor);
+        }
+        if (parameter instanceof FlagParameter flag) {
+            return new FlagControl(flag, editor);
+        }
+        if (parameter instanceof TextParameter text) {
+            return new TextControl(text, editor);
+        }
+        return new FileControl((InputParameter<?>) parameter, editor, desk);
+    }
+}

@@ -1,0 +1,53 @@
+package org.perceptlab.gui.controls;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
+import org.perceptlab.gui.common.Control;
+import org.perceptlab.gui.common.Editor;
+import org.perceptlab.gui.common.Nodes;
+import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.Preset;
+import org.perceptlab.lab.Settings;
+
+/** Offers the settings of the paper's figures, and names the one in force. */
+final class PresetMenu implements Control {
+    private final List<Preset> presets;
+    private final MenuButton button = new MenuButton();
+
+    PresetMenu(Experiment experiment, Editor editor) {
+        presets = new ArrayList<>(experiment.presets());
+        presets.add(new Preset("defaults", "Defaults", settings -> settings));
+        for (Preset preset : presets) {
+            MenuItem item = new MenuItem(preset.title());
+            item.setMnemonicParsing(false);
+            item.setOnAction(event -> editor.change(preset::applyTo));
+            button.getItems().add(item);
+        }
+        button.setId("presets");
+        button.setMnemonicParsing(false);
+        button.setWrapText(true);
+        button.setMinHeight(Region.USE_PREF_SIZE);
+        button.setMaxWidth(Double.MAX_VALUE);
+        Nodes.explain(button, "Presets: the settings of the paper's figures");
+    }
+
+    @Override
+    public Node node() {
+        return button;
+    }
+
+    @Override
+    public void show(Settings settings) {
+        button.setText(presets.stream()
+                .filter(preset -> preset.applyTo(settings).sharesRunWith(settings))
+                .min(Comparator.comparingInt(
+                        preset -> preset.applyTo(settings).differences(settings).size()))
+                .map(Preset::title)
+                .orElse("Your own settings"));
+    }
+}

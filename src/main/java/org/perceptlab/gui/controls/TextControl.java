@@ -1,0 +1,75 @@
+package org.perceptlab.gui.controls;
+
+import java.util.List;
+import javafx.event.ActionEvent;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.perceptlab.gui.common.Control;
+import org.perceptlab.gui.common.Editor;
+import org.perceptlab.gui.common.Nodes;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.lab.TextParameter;
+
+/** A line of text, with a menu of suggestions. */
+final class TextControl implements Control {
+    private static final int MOST_SUGGESTIONS = 200;
+
+    private final TextParameter parameter;
+    private final TextField field = new TextField();
+    private final TypedEntry entry;
+    private final Button suggest;
+    private final Button reset;
+    private final VBox root;
+
+    TextControl(TextParameter parameter, Editor editor) {
+        this.parameter = parameter;
+        entry = new TypedEntry(field, text -> editor.change(settings -> settings.withText(parameter, text)));
+        field.setTooltip(Captions.tooltip(parameter));
+        suggest = Nodes.tool(
+                Feather.CHEVRON_DOWN,
+                "Suggestions for " + parameter.about().label(),
+                () -> offer(parameter.suggestions(editor.settings())));
+        reset = Captions.reset(parameter, editor);
+        HBox caption = new HBox(Captions.label(parameter, field), reset);
+        HBox line = new HBox(field, suggest);
+        HBox.setHgrow(field, Priority.ALWAYS);
+        caption.getStyleClass().add("parameter-row");
+        line.getStyleClass().add("slider-row");
+        root = new VBox(caption, line, entry.fault());
+        root.getStyleClass().add("parameter");
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void show(Settings settings) {
+        entry.show(settings.get(parameter));
+        reset.setDisable(settings.get(parameter).equals(parameter.defaultValue()));
+        Nodes.showIf(suggest, !parameter.suggestions(settings).isEmpty());
+    }
+
+    private void offer(List<String> suggestions) {
+        ContextMenu menu = new ContextMenu();
+        suggestions.stream().limit(MOST_SUGGESTIONS).forEach(text -> {
+            MenuItem item = new MenuItem(text);
+            item.setMnemonicParsing(false);
+            item.setOnAction(event -> {
+                field.setText(text);
+                field.fireEvent(new ActionEvent());
+            });
+            menu.getItems().add(item);
+        });
+        menu.show(field, Side.BOTTOM, 0, 0);
+    }
+}

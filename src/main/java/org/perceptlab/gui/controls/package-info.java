@@ -1,0 +1,5 @@
+/** Internal. The parameter panel, generated from an experiment's declarations. */
+@NullMarked
+package org.perceptlab.gui.controls;
+
+import org.jspecify.annotations.NullMarked;

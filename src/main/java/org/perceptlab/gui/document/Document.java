@@ -1,0 +1,152 @@
+package org.perceptlab.gui.document;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.models.Catalogue;
+import org.perceptlab.session.History;
+import org.perceptlab.session.Session;
+
+/** The session in the window, with its undo steps and its file. Every change goes through here. */
+public final class Document {
+    static final String UNTITLED = "Untitled";
+
+    private final List<Runnable> listeners = new ArrayList<>();
+    private History history;
+    private Session opened;
+    private @Nullable Session saved;
+    private @Nullable Path file;
+    private String name = UNTITLED;
+    private boolean dragging;
+    private boolean typing;
+
+    public Document(Catalogue catalogue) {
+        opened = Session.fresh(catalogue);
+        saved = opened;
+        history = new History(opened);
+    }
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public Session session() {
+        return history.present();
+    }
+
+    /** The session as it was when opened. */
+    public Session opened() {
+        return opened;
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean hasUnsavedWork() {
+        return saved == null || !session().holdsSameWorkAs(saved);
+    }
+
+    public void edit(UnaryOperator<Session> change) {
+        Session next = change.apply(session());
+        if (!next.equals(session())) {
+            stopTyping();
+            history.moveTo(next);
+            changed();
+        }
+    }
+
+    /** Gives an experiment these settings and brings it to the front. */
+    public void show(Settings settings) {
+        edit(session -> session.with(settings).showing(settings.experiment()));
+    }
+
+    /** Typing is one undo step until something else is changed. */
+    public void editNotes(String notes) {
+        if (!notes.equals(session().notes())) {
+            if (!typing) {
+                history.beginGesture();
+                typing = true;
+            }
+            history.moveTo(session().withNotes(notes));
+            changed();
+        }
+    }
+
+    public void beginGesture() {
+        typing = false;
+        dragging = true;
+        history.beginGesture();
+    }
+
+    public void endGesture() {
+        if (dragging) {
+            dragging = false;
+            history.endGesture();
+            changed();
+        }
+    }
+
+    /** Whether a slider or a brush is held. */
+    public boolean dragging() {
+        return dragging;
+    }
+
+    public boolean canUndo() {
+        return history.canUndo();
+    }
+
+    public boolean canRedo() {
+        return history.canRedo();
+    }
+
+    public void undo() {
+        typing = false;
+        history.undo();
+        changed();
+    }
+
+    public void redo() {
+        typing = false;
+        history.redo();
+        changed();
+    }
+
+    /** Starts afresh from a session; recovered work is not {@code safe}, as no file of the user's holds it. */
+    void replace(Session session, @Nullable Path newFile, String newName, boolean safe) {
+        history = new History(session);
+        opened = session;
+        saved = safe ? session : null;
+        file = newFile;
+        name = newName;
+        dragging = false;
+        typing = false;
+        changed();
+    }
+
+    void savedAs(Path newFile) {
+        saved = session();
+        file = newFile;
+        name = String.valueOf(newFile.getFileName());
+        changed();
+    }
+
+    private void stopTyping() {
+        if (typing) {
+            typing = false;
+            history.endGesture();
+        }
+    }
+
+    private void changed() {
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
+}

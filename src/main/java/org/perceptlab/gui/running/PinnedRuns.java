@@ -1,0 +1,60 @@
+package org.perceptlab.gui.running;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.perceptlab.lab.Settings;
+
+/** The pictures of an experiment's pins. A session holds only their settings, so they are computed again as needed. */
+public final class PinnedRuns {
+    private final Map<Settings, Picture> kept = new HashMap<>();
+    private final Map<Settings, LiveRun> computing = new HashMap<>();
+    private final Runnable onPicture;
+
+    public PinnedRuns(Runnable onPicture) {
+        this.onPicture = onPicture;
+    }
+
+    /** Forgets all but these pins, and computes those that {@code live} has not just finished. */
+    public void follow(List<Settings> pins, LiveRun live) {
+        kept.keySet().retainAll(pins);
+        computing.forEach((pin, run) -> {
+            if (!pins.contains(pin)) {
+                run.clear();
+            }
+        });
+        computing.keySet().retainAll(pins);
+        for (Settings pin : pins) {
+            if (!kept.containsKey(pin) && !computing.containsKey(pin)) {
+                live.finished(pin).ifPresentOrElse(picture -> kept.put(pin, picture), () -> compute(pin));
+            }
+        }
+    }
+
+    public Optional<Picture> pictureOf(Settings pin) {
+        LiveRun run = computing.get(pin);
+        return Optional.ofNullable(run == null ? kept.get(pin) : run.picture().get());
+    }
+
+    public boolean running() {
+        return computing.values().stream().anyMatch(run -> run.status().get().stage() == Status.Stage.RUNNING);
+    }
+
+    public void stop() {
+        computing.values().forEach(LiveRun::stop);
+    }
+
+    /** Drops the pins that were stopped, so that the next {@link #follow} computes them whole. */
+    public void forgetStopped() {
+        computing.values().removeIf(run -> run.status().get().stage() == Status.Stage.STOPPED);
+    }
+
+    private void compute(Settings pin) {
+        LiveRun run = new LiveRun();
+        computing.put(pin, run);
+        run.start(pin);
+        run.picture().addListener((property, old, picture) -> onPicture.run());
+        run.status().addListener((property, old, status) -> onPicture.run());
+    }
+}

@@ -1,0 +1,122 @@
+package org.perceptlab.gui.running;
+
+import java.util.Optional;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.perceptlab.gui.common.Editor;
+import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.Numbers;
+import org.perceptlab.lab.Parameter;
+import org.perceptlab.lab.Range;
+import org.perceptlab.lab.RealParameter;
+import org.perceptlab.lab.Settings;
+
+/** Plays a parameter such as time. The moving value is no edit: the session gets it only when the user pauses. */
+public final class Playback {
+    private static final long FRAME_NANOS = 25_000_000;
+    private static final double LONGEST_STEP_SECONDS = 0.1;
+
+    private final RealParameter parameter;
+    private final Editor editor;
+    private final Runnable onFrame;
+    private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+    private final AnimationTimer timer = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            advance(now);
+        }
+    };
+    private double value;
+    private double valueInSession;
+    private double stillToPlay;
+    private long lastFrame;
+
+    private Playback(RealParameter parameter, Editor editor, Runnable onFrame) {
+        this.parameter = parameter;
+        this.editor = editor;
+        this.onFrame = onFrame;
+    }
+
+    /** Empty if the experiment has nothing to play. */
+    public static Optional<Playback> of(Experiment experiment, Editor editor, Runnable onFrame) {
+        return experiment.parameters().stream()
+                .filter(Playback::isPlayed)
+                .findFirst()
+                .map(played -> new Playback((RealParameter) played, editor, onFrame));
+    }
+
+    static boolean isPlayed(Parameter<?> parameter) {
+        return parameter instanceof RealParameter real && real.playRate() > 0;
+    }
+
+    public RealParameter parameter() {
+        return parameter;
+    }
+
+    public ReadOnlyBooleanProperty playing() {
+        return playing.getReadOnlyProperty();
+    }
+
+    /** The settings on show: the session's, with the moving value. */
+    public Settings applyTo(Settings settings) {
+        if (playing.get() && settings.get(parameter) != valueInSession) {
+            // The user has taken hold of the slider.
+            stop();
+        }
+        return playing.get() ? settings.with(parameter, value) : settings;
+    }
+
+    /** Plays one round and comes to rest, unless the user has chosen a moment to look at. */
+    public void introduce() {
+        if (editor.settings().get(parameter).equals(parameter.defaultValue())) {
+            play(span());
+        }
+    }
+
+    public void toggle() {
+        if (playing.get()) {
+            double reached = value;
+            stop();
+            editor.change(settings -> settings.with(parameter, reached));
+        } else {
+            play(Double.POSITIVE_INFINITY);
+        }
+    }
+
+    public void stop() {
+        timer.stop();
+        playing.set(false);
+    }
+
+    private void play(double distance) {
+        valueInSession = editor.settings().get(parameter);
+        value = valueInSession;
+        stillToPlay = distance;
+        lastFrame = 0;
+        playing.set(true);
+        timer.start();
+    }
+
+    private double span() {
+        return parameter.range().sliderMax() - parameter.range().sliderMin();
+    }
+
+    private void advance(long now) {
+        if (lastFrame == 0) {
+            lastFrame = now;
+        }
+        if (now - lastFrame >= FRAME_NANOS) {
+            double step = parameter.playRate() * Math.min(LONGEST_STEP_SECONDS, (now - lastFrame) / 1e9);
+            lastFrame = now;
+            Range range = parameter.range();
+            double moved = range.sliderMin() + (Math.max(0, value - range.sliderMin()) + step) % span();
+            value = Math.min(range.sliderMax(), Double.parseDouble(Numbers.brief(moved, 5)));
+            stillToPlay -= step;
+            if (stillToPlay <= 0) {
+                stop();
+            }
+            onFrame.run();
+        }
+    }
+}

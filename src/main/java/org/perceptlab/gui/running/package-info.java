@@ -1,0 +1,5 @@
+/** Internal. Runs in the background for the window: the live one, pinned ones, and playing. */
+@NullMarked
+package org.perceptlab.gui.running;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal. A model's tab: its experiments, key numbers, equations and pinned runs. */
+@NullMarked
+package org.perceptlab.gui.tab;
+
+import org.jspecify.annotations.NullMarked;
