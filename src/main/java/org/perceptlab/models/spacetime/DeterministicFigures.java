@@ -17,6 +17,9 @@ final class DeterministicFigures {
     private static final double MARGIN = 1.1;
     private static final double TAIL_TIME = 4;
 
+    /** Nodes swell with their share of the moment's largest value, until that falls below this share of the run's. */
+    private static final double QUIET_SHARE = 0.15;
+
     private final Trajectory path;
     private final double reach;
     private final InteractionDiagram diagram;
@@ -35,7 +38,7 @@ final class DeterministicFigures {
                 .with(Looks.traces(path));
         phase = Figure.of("phase", "Phase portrait", activity("p₁ (space)"), activity("q₁ (time)"))
                 .framed(Figure.Frame.EQUAL_AXES)
-                .with(new Line("", space(), time(), Colour.GREY, Stroke.THIN));
+                .with(new Line("", space(), time(), Colour.GREY, Stroke.MUTED));
         amplitudes = Figure.of(
                         "beats",
                         "Beats: amplitude of each set",
@@ -62,14 +65,14 @@ final class DeterministicFigures {
                         new Rule("", true, now[0], Colour.GREY),
                         new Points("", now, p, Looks.SPACE, Marker.DOT),
                         new Points("", now, q, Looks.TIME, Marker.DOT)),
-                diagram.showing(state, reach),
+                diagram.showing(state, Math.max(QUIET_SHARE * reach, Trajectory.largest(state))),
                 phase.with(
                         new Line(
                                 "",
                                 Arrays.copyOfRange(space(), tail, row + 1),
                                 Arrays.copyOfRange(time(), tail, row + 1),
-                                Colour.PURPLE),
-                        new Points("", p, q, Colour.PURPLE, Marker.DOT)),
+                                Colour.INK),
+                        new Points("", p, q, Colour.INK, Marker.DOT)),
                 amplitudes,
                 frequencies);
     }

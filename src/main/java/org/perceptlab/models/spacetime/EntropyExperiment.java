@@ -83,13 +83,14 @@ final class EntropyExperiment {
         private final Settings settings;
         private final BoundProcesses system;
         private final List<EntropyTally> tallies = new ArrayList<>();
+        private final double highest;
         private long finished;
         private @Nullable BoundProcesses diverged;
 
         Study(Settings settings) {
             this.settings = settings;
             system = SystemParameters.system(settings, 1, false);
-            double highest = Looks.highestFrequency(Modes.of(system));
+            highest = Looks.highestFrequency(Modes.of(system));
             int strengths = settings.getInt(STRENGTHS);
             for (int point = 0; point < strengths; point++) {
                 tallies.add(EntropyTally.empty(omega(point), highest));
@@ -139,7 +140,7 @@ final class EntropyExperiment {
                     .table("entropy", () -> table(all))
                     .table("runs", () -> runTable(all))
                     .table("spectra", () -> spectrumTable(filled))
-                    .figures(() -> EntropyFigures.of(filled, settings.get(SAMPLING)));
+                    .figures(() -> EntropyFigures.of(filled, settings.get(SAMPLING), highest));
             report(result, MEAN, runs > 0, means.getAverage());
             report(result, SPREAD, filled.size() > 1, means.getMax() - means.getMin());
             report(result, RUN_SD, runs > filled.size(), Math.sqrt(squares / (runs - filled.size())));

@@ -21,7 +21,7 @@ final class EntropyFigures {
 
     private EntropyFigures() {}
 
-    static List<Figure> of(List<EntropyTally> tallies, Sampling sampling) {
+    static List<Figure> of(List<EntropyTally> tallies, Sampling sampling, double highestFrequency) {
         Figure entropy = Figure.of(
                 "entropy",
                 sampling == Sampling.EVENTS ? "Entropy of p₁, sampled by events" : "Entropy of p₁, sampled in time",
@@ -30,7 +30,7 @@ final class EntropyFigures {
         Figure spectra = Figure.of(
                 "spectra",
                 "Mean power spectrum of p₁",
-                Looks.frequency(sampling),
+                Looks.frequency(sampling).range(0, highestFrequency),
                 Axis.linear("Share of power", "").range(0, Double.NaN));
         Figure means = Figure.of("means", "The means, close up", BINDING, Axis.linear("H ± standard error", ""));
         if (tallies.isEmpty()) {

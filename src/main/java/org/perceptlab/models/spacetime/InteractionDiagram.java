@@ -41,13 +41,12 @@ final class InteractionDiagram {
         addLabels();
     }
 
-    /** The diagram with each node filled as far as its value has risen from {@code -reach} towards {@code reach}. */
+    /** The diagram with nodes that swell as their values rise from {@code -reach} to {@code reach}, lit above 0. */
     Figure showing(double[] state, double reach) {
         List<Layer> layers = new ArrayList<>(links);
         for (int i = 0; i < state.length; i++) {
-            double level = Math.max(0.02, Math.min(1, 0.5 + 0.5 * state[i] / reach));
-            layers.add(new Circle(x[i], y[i], radius * level, colourOf(i), true));
-            layers.add(new Circle(x[i], y[i], radius, colourOf(i), false));
+            double size = radius * (0.8 + 0.2 * state[i] / reach);
+            layers.add(new Circle(x[i], y[i], size, colourOf(i), state[i] > 0));
         }
         layers.addAll(labels);
         return Figure.diagram("diagram", "Who activates (→) and inhibits (⊣)", WIDTH, HEIGHT)
@@ -114,7 +113,7 @@ final class InteractionDiagram {
         if (longest <= MOST_LABELLED) {
             List<String> names = system.names();
             for (int i = 0; i < names.size(); i++) {
-                labels.add(new Text(Looks.symbol(names.get(i)), x[i], y[i], Anchor.MIDDLE, 2 * radius, Colour.INK));
+                labels.add(new Text(Looks.symbol(names.get(i)), x[i], y[i], Anchor.MIDDLE, 1.6 * radius, Colour.INK));
             }
         }
         if (inColumns()) {

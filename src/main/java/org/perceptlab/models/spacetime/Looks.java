@@ -51,18 +51,19 @@ final class Looks {
         return symbol.toString();
     }
 
-    /** P and Q against time: the first of each set in front, the others pale behind. */
+    /** P and Q against time: the first of each set bold, the others pale. */
     static List<Layer> traces(Trajectory path) {
         BoundProcesses system = path.system();
         List<Layer> lines = new ArrayList<>();
+        lines.add(new Line("p₁ (space)", path.time(), path.values()[system.p(0)], SPACE));
+        lines.add(new Line("q₁ (time)", path.time(), path.values()[system.q(0)], TIME));
         for (int i = 1; i < system.n(); i++) {
             lines.add(new Line(others("p", system.n()), path.time(), path.values()[system.p(i)], SPACE, Stroke.MUTED));
         }
         for (int j = 1; j < system.m(); j++) {
             lines.add(new Line(others("q", system.m()), path.time(), path.values()[system.q(j)], TIME, Stroke.MUTED));
         }
-        lines.add(new Line("p₁ (space)", path.time(), path.values()[system.p(0)], SPACE));
-        lines.add(new Line("q₁ (time)", path.time(), path.values()[system.q(0)], TIME));
+
         return lines;
     }
 

@@ -65,7 +65,8 @@ final class StochasticExperiment {
                     NoiseParameters.ENTROPY_EQUATION)
             .notes(
                     "Samples taken by events are uneven in time, so their frequency axis is approximate. It uses the"
-                            + " mean gap of the first 4096 samples. Sampled in time, the spectrum averages the whole run.",
+                            + " mean gap of the first 4096 samples and reads low, as the power lies where the gaps are"
+                            + " short. Sampled in time, the spectrum averages the whole run.",
                     NoiseParameters.ENTROPY_NOTE,
                     "Noise feeds the oscillation, so its amplitude grows without bound and the histogram depends on"
                             + " the length of the run. A run that reaches all zeros stays there, and stops.",

@@ -19,7 +19,7 @@ final class SystemParameters {
     static final RealParameter OMEGA = new RealParameter(
             About.of("omega", "ω", "Binding strength", "How strongly space and time drive each other; 0 unbinds them.")
                     .in("Binding"),
-            0.25,
+            0.1,
             Range.of(-10, 10).slider(0, 1));
     static final ChoiceParameter<Wiring> WIRING = new ChoiceParameter<>(
             About.of(
