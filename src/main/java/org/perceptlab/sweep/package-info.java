@@ -1,4 +1,4 @@
-/** Grids of settings, run in memory, into a folder that survives interruption, or as a Slurm job array. */
+/** Internal. Grids of settings, run in memory, into a folder that survives interruption, or under Slurm. */
 @NullMarked
 package org.perceptlab.sweep;
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.perceptlab.lab.InputException;
 import org.perceptlab.lab.Run;
 
-/** Against scripts that stand in for sbatch and squeue. {@code SlurmIT} meets the real ones. */
+/** Against scripts that stand in for sbatch and squeue. {@code SweepIT} meets the real ones. */
 @DisabledOnOs(OS.WINDOWS)
 class SlurmSweepTest {
     private static final List<String> WORKER = List.of("worker");

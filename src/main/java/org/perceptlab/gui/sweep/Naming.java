@@ -1,0 +1,29 @@
+package org.perceptlab.gui.sweep;
+
+import java.util.function.Function;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.lab.Parameter;
+
+/** Names the items of a drop-down list in which nothing can be typed. */
+final class Naming<T> extends StringConverter<T> {
+    private final Function<T, String> name;
+
+    Naming(Function<T, String> name) {
+        this.name = name;
+    }
+
+    static String of(Parameter<?> parameter) {
+        return (parameter.about().label() + " " + parameter.about().symbol()).strip();
+    }
+
+    @Override
+    public String toString(@Nullable T item) {
+        return item == null ? "" : name.apply(item);
+    }
+
+    @Override
+    public T fromString(String text) {
+        throw new UnsupportedOperationException("The list is not editable");
+    }
+}

@@ -1,0 +1,177 @@
+package org.perceptlab.gui.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.gui.common.Fxml;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.InputParameter;
+import org.perceptlab.lab.Parameter;
+import org.perceptlab.lab.Quantity;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.lab.Sweep;
+import org.perceptlab.lab.SweepValues;
+import org.perceptlab.sweep.SweepPlan;
+
+/** The controls that define a sweep. A wrong entry is explained below them, and the last good sweep stays. */
+final class SweepForm {
+    private static final int SECOND_VALUES = 11;
+
+    private final Node root;
+    private final Consumer<Sweep> onEdit;
+    private @Nullable SweepPlan plan;
+    private boolean filling;
+
+    @FXML
+    private ComboBox<Parameter<?>> first;
+
+    @FXML
+    private ComboBox<Optional<Parameter<?>>> second;
+
+    @FXML
+    private TextField firstValues;
+
+    @FXML
+    private TextField secondValues;
+
+    @FXML
+    private TextField repeats;
+
+    @FXML
+    private ComboBox<Quantity> shown;
+
+    @FXML
+    private Label fault;
+
+    SweepForm(Consumer<Sweep> onEdit) {
+        this.onEdit = onEdit;
+        root = Fxml.load("sweep-form", this);
+        first.setConverter(new Naming<>(Naming::of));
+        second.setConverter(new Naming<>(choice -> choice.map(Naming::of).orElse("nothing else")));
+        shown.setConverter(new Naming<>(Quantity::label));
+        first.valueProperty().addListener((value, old, now) -> edit(sweep -> withFirst(sweep, now)));
+        second.valueProperty().addListener((value, old, now) -> edit(sweep -> withSecond(sweep, now)));
+        shown.valueProperty().addListener((value, old, now) -> edit(sweep -> sweep.showing(now.key())));
+        for (TextField field : List.of(firstValues, secondValues, repeats)) {
+            field.setOnAction(event -> edit(this::asTyped));
+            field.focusedProperty().addListener((value, old, focused) -> {
+                if (!focused) {
+                    edit(this::asTyped);
+                }
+            });
+        }
+        fault.visibleProperty().bind(fault.textProperty().isNotEmpty());
+        fault.managedProperty().bind(fault.visibleProperty());
+    }
+
+    Node node() {
+        return root;
+    }
+
+    /** Shows a plan of one or two parameters. What is being typed stays unless the sweep itself has changed. */
+    void show(SweepPlan next) {
+        boolean changed = plan == null || !plan.sweep().equals(next.sweep());
+        plan = next;
+        fill(next, changed);
+    }
+
+    private void fill(SweepPlan next, boolean withText) {
+        Sweep sweep = next.sweep();
+        List<Parameter<?>> varied = sweep.varied().stream()
+                .<Parameter<?>>map(SweepValues::parameter)
+                .toList();
+        List<Parameter<?>> offered = sweep.experiment().parameters().stream()
+                .filter(each -> !(each instanceof InputParameter<?>))
+                .filter(each -> varied.contains(each) || each.about().applies().test(next.base()))
+                .toList();
+        List<Optional<Parameter<?>>> others = new ArrayList<>();
+        others.add(Optional.empty());
+        offered.forEach(each -> others.add(Optional.of(each)));
+        filling = true;
+        offer(first, offered, varied.get(0));
+        offer(second, others, varied.stream().skip(1).findFirst());
+        offer(shown, Sweep.numbers(sweep.experiment()), sweep.quantity().orElse(null));
+        secondValues.setDisable(varied.size() < 2);
+        filling = false;
+        if (withText) {
+            firstValues.setText(sweep.varied().get(0).text());
+            secondValues.setText(varied.size() < 2 ? "" : sweep.varied().get(1).text());
+            repeats.setText(Integer.toString(sweep.repeats()));
+            fault.setText("");
+        }
+    }
+
+    private static <T> void offer(ComboBox<T> box, List<T> items, @Nullable T chosen) {
+        if (!box.getItems().equals(items)) {
+            box.getItems().setAll(items);
+        }
+        box.setValue(chosen);
+    }
+
+    private void edit(UnaryOperator<Sweep> change) {
+        if (filling || plan == null) {
+            return;
+        }
+        try {
+            Sweep edited = change.apply(plan.sweep());
+            fault.setText("");
+            if (!edited.equals(plan.sweep())) {
+                onEdit.accept(edited);
+            }
+        } catch (InputException e) {
+            fault.setText(e.getMessage());
+            fill(plan, false);
+        }
+    }
+
+    private Sweep asTyped(Sweep sweep) {
+        List<SweepValues> varied = new ArrayList<>();
+        for (SweepValues values : sweep.varied()) {
+            varied.add(SweepValues.of(values.parameter(), (varied.isEmpty() ? firstValues : secondValues).getText()));
+        }
+        return new Sweep(sweep.experiment(), varied, Sweep.parseRepeats(repeats.getText()), sweep.shown());
+    }
+
+    private Sweep withFirst(Sweep sweep, Parameter<?> parameter) {
+        List<SweepValues> varied = new ArrayList<>(sweep.varied());
+        if (varied.size() == 2 && varied.get(1).parameter().equals(parameter)) {
+            return swapped(sweep);
+        }
+        varied.set(0, Sweep.over(base(), parameter).varied().get(0));
+        return new Sweep(sweep.experiment(), varied, sweep.repeats(), sweep.shown());
+    }
+
+    private Sweep withSecond(Sweep sweep, Optional<Parameter<?>> choice) {
+        SweepValues kept = sweep.varied().get(0);
+        if (choice.isEmpty()) {
+            return new Sweep(sweep.experiment(), List.of(kept), sweep.repeats(), sweep.shown());
+        }
+        if (sweep.varied().size() == 2 && kept.parameter().equals(choice.get())) {
+            return swapped(sweep);
+        }
+        // A heatmap has many more points and shows no error bars, so it starts without repeats.
+        return new Sweep(
+                sweep.experiment(),
+                List.of(kept, Sweep.usualValues(base(), choice.get(), SECOND_VALUES)),
+                sweep.varied().size() == 1 ? 1 : sweep.repeats(),
+                sweep.shown());
+    }
+
+    private static Sweep swapped(Sweep sweep) {
+        List<SweepValues> varied = sweep.varied();
+        return new Sweep(sweep.experiment(), List.of(varied.get(1), varied.get(0)), sweep.repeats(), sweep.shown());
+    }
+
+    private Settings base() {
+        return Objects.requireNonNull(plan).base();
+    }
+}
