@@ -28,6 +28,8 @@ public final class Main {
             Map.entry("list", ListCommand::new),
             Map.entry("describe", DescribeCommand::new),
             Map.entry("run", RunCommand::new),
+            Map.entry("sweep", SweepCommand::new),
+            Map.entry("reproduce", ReproduceCommand::new),
             Map.entry("export-ode", ExportOdeCommand::new));
 
     private Main() {}
