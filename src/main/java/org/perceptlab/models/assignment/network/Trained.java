@@ -1,0 +1,22 @@
+package org.perceptlab.models.assignment.network;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.models.assignment.network.Learner.Losses;
+
+/**
+ * One network as it stands. Never changed.
+ *
+ * @param repeat from 0
+ * @param weights the best so far; kept for the first repeat only
+ * @param score of those weights; null before they are first tested
+ */
+record Trained(
+        Variant variant,
+        int repeat,
+        Task task,
+        @Nullable Network weights,
+        int bestEpoch,
+        List<Losses> history,
+        @Nullable Score score,
+        boolean finished) {}
