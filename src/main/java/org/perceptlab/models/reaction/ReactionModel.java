@@ -1,11 +1,19 @@
 package org.perceptlab.models.reaction;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.perceptlab.lab.Model;
 
 /** The declaration of this model for the catalogue. */
 public final class ReactionModel {
-    public static final Model MODEL = new Model("reaction", "Reaction times", "Medina (2009)", List.of(), List::of);
+    public static final Model MODEL = new Model(
+            "reaction",
+            "Reaction times",
+            "J. M. Medina (2009). 1/f^α noise in reaction times: A proposed model based on Piéron's law and information"
+                    + " processing. Physical Review E 79, 011902. doi:10.1103/PhysRevE.79.011902",
+            List.of(NoiseExperiment.EXPERIMENT, PieronExperiment.EXPERIMENT, TrialsExperiment.EXPERIMENT),
+            () -> Stream.concat(NoiseClaims.all().stream(), PieronClaims.all().stream())
+                    .toList());
 
     private ReactionModel() {}
 }

@@ -1,0 +1,200 @@
+package org.perceptlab.models.reaction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.perceptlab.lab.Claim;
+import org.perceptlab.lab.Evidence;
+import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.Figure;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.Layer;
+import org.perceptlab.lab.NumberParameter;
+import org.perceptlab.lab.Parameter;
+import org.perceptlab.lab.Result;
+import org.perceptlab.lab.Run;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.lab.Table;
+import org.perceptlab.lab.WholeParameter;
+import org.perceptlab.numerics.Spacing;
+import org.perceptlab.testing.Reference;
+
+class ModelExperimentsTest {
+    private static final Settings NOISE = NoiseExperiment.EXPERIMENT.defaults();
+    private static final Settings TRIALS = TrialsExperiment.EXPERIMENT.defaults();
+
+    /** Builds every table and figure, and requires each figure to draw or to say something. */
+    static void assertPresentable(Result result) {
+        result.tableNames().forEach(result::table);
+        for (Figure figure : result.figures()) {
+            String what = figure.id() + " of " + result.settings();
+            assertThat(!figure.message().isEmpty() || figure.layers().stream().anyMatch(ModelExperimentsTest::draws))
+                    .as(what)
+                    .isTrue();
+            assertThat(figure.x().min() >= figure.x().max()
+                            || figure.y().min() >= figure.y().max())
+                    .as(what)
+                    .isFalse();
+        }
+    }
+
+    private static boolean draws(Layer layer) {
+        double[] values = layer instanceof Layer.Line line
+                ? line.y()
+                : layer instanceof Layer.Points points
+                        ? points.y()
+                        : layer instanceof Layer.Bars bars ? bars.heights() : new double[0];
+        return Arrays.stream(values).anyMatch(Double::isFinite);
+    }
+
+    @Test
+    void simulatedMomentsFollowTheTheory() {
+        Table table = NOISE.with("a", "0.05")
+                .with("m_eq", "3")
+                .with("paths", "20500")
+                .run()
+                .table("variance");
+        for (int i = 0; i < table.rows(); i++) {
+            double t = table.numbers("t")[i];
+            double variance = 3 * (1 - Math.exp(-0.1 * t));
+            assertThat(table.numbers("variance")[i]).isCloseTo(variance, within(4 * variance * Math.sqrt(2 / 20499.0)));
+            assertThat(table.numbers("mean")[i])
+                    .isCloseTo(2 * Math.exp(-0.05 * t), within(4 * Math.sqrt(variance / 20500)));
+        }
+        assertThat(table.numbers("t")[Ensemble.ONE_SECOND]).isCloseTo(1, within(1e-12));
+    }
+
+    @Test
+    void threadsDoNotChangeTheNumbers() {
+        assertThat(NOISE.run(Run.onThreads(3)).summary())
+                .isEqualTo(NOISE.run(Run.onThreads(1)).summary());
+    }
+
+    @Test
+    void aLongRunStreamsAndCanBeCancelled() {
+        Run run = Run.onThreads(1);
+        assertThatThrownBy(() -> NOISE.with("paths", "1e9").run(run.streamingTo(result -> run.cancel())))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aWeakStimulusGetsNoResponse() {
+        Result result = NOISE.with("intensity", "0.1").with("paths", "10").run();
+        assertThat(result.readings()).anyMatch(reading -> reading.text().equals("undefined: no response"));
+        assertThat(result.summary()).containsEntry("rt_ms", null);
+    }
+
+    @Test
+    void seriesHaveTheReferenceExponentsAndMeans() {
+        int runs = 20;
+        Evidence evidence = new Evidence(Run.onThreads(1));
+        for (Reference.Row row :
+                Reference.read("reaction/trial_series_spectrum.csv").rows()) {
+            String driver = row.text("driver");
+            if (!driver.startsWith("ou_")) {
+                continue;
+            }
+            Settings settings = (driver.equals("ou_mix5")
+                            ? TRIALS.with("driver", "mixture")
+                            : TRIALS.with("a", driver.substring("ou_a".length())))
+                    .with("p", row.text("p"));
+            assertThat(1000 * TrialsExperiment.series(settings, row.number("p")).mean())
+                    .isCloseTo(row.number("mean_theory_ms"), within(1e-4));
+            double mean = evidence.repeats(settings, runs).stream()
+                    .mapToDouble(result -> result.number("alpha_periodogram"))
+                    .average()
+                    .orElseThrow();
+            assertThat(mean)
+                    .isCloseTo(
+                            row.number("pgram_all_mean"),
+                            within(4 * row.number("pgram_all_sd") * Math.sqrt(1.0 / runs + 1.0 / 500)));
+        }
+    }
+
+    @Test
+    void theTheoreticalSpectrumIsTheMeanOfSimulatedOnes() {
+        Settings settings = TRIALS.with("driver", "mixture").with("trials", "64");
+        List<Table> spectra = new Evidence(Run.onThreads(1))
+                .repeats(settings, 600).stream()
+                        .map(result -> result.table("spectrum"))
+                        .toList();
+        double[] expected = TrialsExperiment.series(settings, 1.2)
+                .expectedPeriodogram(64, spectra.get(0).numbers("frequency"));
+        for (int j = 0; j < expected.length; j++) {
+            SummaryStatistics power = new SummaryStatistics();
+            for (Table spectrum : spectra) {
+                power.addValue(spectrum.numbers("power")[j]);
+            }
+            assertThat(power.getMean())
+                    .isCloseTo(1e6 * expected[j], within(4 * power.getStandardDeviation() / Math.sqrt(600)));
+        }
+    }
+
+    @Test
+    void theTheoreticalDensityHasTheTheoreticalMean() {
+        TrialSeries series = TrialsExperiment.series(TRIALS, 1.2);
+        double mean = Arrays.stream(Spacing.linear(0.3, 0.8, 5001))
+                .map(t -> t * series.density(t) * 1e-4)
+                .sum();
+        assertThat(mean).isCloseTo(series.mean(), within(1e-8));
+    }
+
+    @Test
+    void anyMixOfLimitsGivesAPictureOrASentence() {
+        Random random = new Random(1);
+        for (Experiment experiment :
+                List.of(NoiseExperiment.EXPERIMENT, PieronExperiment.EXPERIMENT, TrialsExperiment.EXPERIMENT)) {
+            int pictures = 0;
+            for (int i = 0; i < 150; i++) {
+                Settings settings = experiment.defaults();
+                for (Parameter<?> parameter : experiment.parameters()) {
+                    int pick = parameter instanceof WholeParameter ? 0 : random.nextInt(3);
+                    if (parameter instanceof NumberParameter<?> number && pick < 2) {
+                        double limit = pick == 0
+                                ? number.range().min()
+                                : number.range().max();
+                        settings = settings.withText(parameter, Double.toString(limit));
+                    }
+                }
+                try {
+                    assertPresentable(settings.run(Run.onThreads(1)));
+                    pictures++;
+                } catch (InputException refusal) {
+                    assertThat(refusal).hasMessageContaining("must be above");
+                }
+            }
+            assertThat(pictures).isGreaterThan(50);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "reaction.variance-law, m_eq, 1.1",
+        "reaction.bandwidth-trade-off, a, 100",
+        "reaction.noise-falls-with-intensity, p, 0.05",
+        "reaction.entropy-falls-in-time, a, 100",
+        "reaction.entropy-rises-with-intensity, p, 0.2",
+        "reaction.pieron-from-entropy, p, 0.3",
+        "reaction.self-affine-segments, p, 0.1",
+        "reaction.replot-slope, p, 0.1"
+    })
+    void aClaimFailsUnderWrongSettings(String id, String name, String value) {
+        Claim claim = ReactionModel.MODEL.claims().get().stream()
+                .filter(candidate -> candidate.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        assertThat(claim.test()
+                        .apply(claim.settings().with(name, value), new Evidence(Run.onThreads(1)))
+                        .verdict())
+                .isEqualTo(Claim.Verdict.DIFFERS);
+    }
+}
