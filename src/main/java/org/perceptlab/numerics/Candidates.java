@@ -2,7 +2,6 @@ package org.perceptlab.numerics;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.perceptlab.numerics.Gillespie.Channel;
 
 /**
@@ -10,22 +9,24 @@ import org.perceptlab.numerics.Gillespie.Channel;
  * cover its rate while no variable passes its ceiling. One random word picks a slot and decides whether it fires.
  */
 final class Candidates {
-    static final int LARGEST_BATCH = 1024;
+    static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
+    private static final int LARGEST_BATCH = 1024;
 
     private static final int MOST_VARIABLES = 128;
-    private static final int INDEX_MASK = 2 * MOST_VARIABLES - 1;
+
     private static final int SLOT_BITS = 14;
     private static final double CERTAIN = (double) (1L << (Long.SIZE - SLOT_BITS));
     private static final int SLOTS_PER_CHANNEL = 16;
 
     /** The ceilings lie this share of the mean magnitude above the variables. More wastes candidates, less rebuilds. */
-    private static final double SLACK_SHARE = 0.2;
+    private static final double SLACK_SHARE = 0.25;
 
     /** The direct method visits every channel; it wins while their count times the mean magnitude is below this. */
     private static final double DIRECT_BELOW = 64;
 
-    private final List<Channel> channels;
-    private final SplitMix64 words;
+    private final int[] sources;
+    private final double[] coefficients;
     private final double[] weights;
     private final double totalWeight;
     private final double leastSlack;
@@ -38,6 +39,7 @@ final class Candidates {
     /** The chance that a channel's candidate fires, for each unit of its source, out of {@link #CERTAIN}. */
     private final long[] chances;
 
+    private long counter;
     private int slack;
     private double rate;
 
@@ -46,8 +48,10 @@ final class Candidates {
         if (variables > MOST_VARIABLES || count == 0 || 4 * count > 1 << SLOT_BITS) {
             throw new IllegalArgumentException("No room for " + variables + " variables in " + count + " channels");
         }
-        this.channels = List.copyOf(channels);
-        words = new SplitMix64(seed);
+
+        counter = seed;
+        sources = new int[count];
+        coefficients = new double[count];
         weights = new double[variables];
         ceilings = new long[variables];
         slots = new short[Math.min(1 << SLOT_BITS, Integer.highestOneBit(SLOTS_PER_CHANNEL * count))];
@@ -55,7 +59,9 @@ final class Candidates {
         chances = new long[codes.length];
         for (int k = 0; k < count; k++) {
             Channel channel = channels.get(k);
-            weights[channel.source()] += Math.abs(channel.coefficient());
+            sources[k] = channel.source();
+            coefficients[k] = Math.abs(channel.coefficient());
+            weights[sources[k]] += coefficients[k];
             // An untied channel writes to a spare variable, which spares the loop a branch.
             int tied = channel.tied() == Channel.UNTIED ? MOST_VARIABLES + k % MOST_VARIABLES : channel.tied();
             int sign = channel.coefficient() > 0 ? 1 : -1;
@@ -66,9 +72,9 @@ final class Candidates {
         leastSlack = 4 * Math.sqrt(count);
     }
 
-    /** A state with room for the spare variables. */
+    /** A state with room for the spare variables: 256 long, so that its last index masks a byte of a code. */
     static long[] padded(long[] start) {
-        return Arrays.copyOf(start, Math.max(start.length, INDEX_MASK + 1));
+        return Arrays.copyOf(start, Math.max(start.length, 2 * MOST_VARIABLES));
     }
 
     /** How many candidates arrive in a unit of time. */
@@ -88,7 +94,7 @@ final class Candidates {
             least = Math.min(least, headroom);
             most = Math.max(most, headroom);
         }
-        if (total * channels.size() < DIRECT_BELOW * totalWeight) {
+        if (total * sources.length < DIRECT_BELOW * totalWeight) {
             return 0;
         }
         if (slack == 0 || 2 * least < slack || most > 2L * slack) {
@@ -103,21 +109,31 @@ final class Candidates {
         short[] table = slots;
         int[] code = codes;
         long[] chance = chances;
-        SplitMix64 source = words;
+        long position = counter;
+        int last = state.length - 1;
         int fired = 0;
         for (int i = 0; i < count; i++) {
-            long word = source.next();
+            position += GOLDEN_GAMMA;
+            long word = mix(position);
             int k = table[(int) word & (table.length - 1)];
             int channel = code[k & (code.length - 1)];
-            long value = state[channel & INDEX_MASK];
+            long value = state[channel & last];
             // All ones if it fires, else 0: a branch here would be mispredicted often.
             long fires = ((word >>> SLOT_BITS) - Math.abs(value) * chance[k & (chance.length - 1)]) >> 63;
             long sign = ((value >> 63) | 1) & fires;
-            state[(channel >> 8) & INDEX_MASK] += sign * (channel >> 24);
-            state[(channel >> 16) & INDEX_MASK] += sign;
+            state[(channel >> 8) & last] += sign * (channel >> 24);
+            state[(channel >> 16) & last] += sign;
             fired -= (int) fires;
         }
+        counter = position;
         return fired;
+    }
+
+    /** The output step of SplitMix64, whose state can stay in a register when it is written out here. */
+    static long mix(long counter) {
+        long z = (counter ^ (counter >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
     }
 
     private void rebuild(long[] state, double total) {
@@ -126,17 +142,16 @@ final class Candidates {
             ceilings[i] = Math.abs(state[i]) + slack;
         }
         // Each channel rounds its share up to whole slots, for which one slot each is kept back.
-        double slotsPerRate = (slots.length - channels.size()) / (total + slack * totalWeight);
+        double slotsPerRate = (slots.length - sources.length) / (total + slack * totalWeight);
         int filled = 0;
-        for (int k = 0; k < channels.size(); k++) {
-            Channel channel = channels.get(k);
-            double slotsPerUnit = Math.abs(channel.coefficient()) * slotsPerRate;
-            int share = (int) (slotsPerUnit * ceilings[channel.source()]) + 1;
+        for (int k = 0; k < sources.length; k++) {
+            double slotsPerUnit = coefficients[k] * slotsPerRate;
+            int share = (int) (slotsPerUnit * ceilings[sources[k]]) + 1;
             chances[k] = (long) (CERTAIN * slotsPerUnit / share);
             Arrays.fill(slots, filled, filled + share, (short) k);
             filled += share;
         }
-        Arrays.fill(slots, filled, slots.length, (short) channels.size());
+        Arrays.fill(slots, filled, slots.length, (short) sources.length);
         rate = slots.length / slotsPerRate;
     }
 }

@@ -2,8 +2,8 @@ package org.perceptlab.numerics;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ public final class Gillespie {
     private final double[] cumulative;
     private final UniformRandomProvider random;
     private final @Nullable Candidates candidates;
-    private final @Nullable ContinuousSampler[] durations = new ContinuousSampler[Candidates.LARGEST_BATCH + 1];
+    private final ContinuousSampler normal;
     private double time;
     private long events;
     private boolean absorbed;
@@ -47,6 +47,7 @@ public final class Gillespie {
     private Gillespie(List<Channel> channels, long[] start, UniformRandomProvider random, boolean thinning) {
         this.channels = channels.toArray(Channel[]::new);
         this.random = random;
+        normal = ZigguratSampler.NormalizedGaussian.of(random);
         variables = start.length;
         state = Candidates.padded(start);
         cumulative = new double[channels.size()];
@@ -148,12 +149,18 @@ public final class Gillespie {
         time = untilTime;
     }
 
+    /** A gamma variate by Marsaglia and Tsang's method. The library's sampler is tied to one shape. */
     private double sumOfExponentials(int count) {
-        ContinuousSampler sampler = durations[count];
-        if (sampler == null) {
-            sampler = AhrensDieterMarsagliaTsangGammaSampler.of(random, count, 1);
-            durations[count] = sampler;
+        double d = count - 1.0 / 3;
+        double c = 1 / Math.sqrt(9 * d);
+        while (true) {
+            double x = normal.sample();
+            double root = 1 + c * x;
+            double v = root * root * root;
+            double u = random.nextDouble();
+            if (v > 0 && (u < 1 - 0.0331 * x * x * x * x || Math.log(u) < x * x / 2 + d * (1 - v + Math.log(v)))) {
+                return d * v;
+            }
         }
-        return sampler.sample();
     }
 }

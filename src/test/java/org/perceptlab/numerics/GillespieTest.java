@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +68,14 @@ class GillespieTest {
         }
         assertThat(clock.getMean()).isCloseTo(mean, within(4 * Math.sqrt(variance / runs)));
         assertThat(clock.getVariance() / variance).isCloseTo(1, within(4 * Math.sqrt(2.0 / runs)));
+    }
+
+    @Test
+    void theInlinedGeneratorIsTheLibrarys() {
+        SplitMix64 library = new SplitMix64(42L);
+        for (int i = 1; i <= 100; i++) {
+            assertThat(Candidates.mix(42 + i * Candidates.GOLDEN_GAMMA)).isEqualTo(library.nextLong());
+        }
     }
 
     @Test

@@ -67,17 +67,6 @@ class StochasticExperimentTest {
     }
 
     @Test
-    void aLongRunIsThinnedEvenly() {
-        Settings settings = DEFAULTS.with("sampling", "time").with("p1", "300").with("omega", "1");
-        Result result = settings.with("events", "1.5e8").run();
-        double[] time = result.table("trajectory").numbers("t");
-        assertThat(time.length).isBetween(ThinnedStates.MOST / 2, ThinnedStates.MOST);
-        assertThat(time[1]).isGreaterThan(Sampling.TIME_APART);
-        assertThat(time[time.length - 1]).isEqualTo((time.length - 1) * time[1]);
-        assertThat(result.number("duration") - time[time.length - 1]).isLessThan(time[1]);
-    }
-
-    @Test
     void itStreamsWithoutChangingTheRunAndCanBeStopped() {
         List<Result> seen = new ArrayList<>();
         Run run = Run.onThreads(1);

@@ -4,12 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.perceptlab.lab.Result;
+import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
 import org.perceptlab.testing.Reference;
 
 class StochasticModelIT {
+    @Test
+    void aLongRunIsThinnedEvenly() {
+        Settings settings = StochasticExperiment.EXPERIMENT
+                .defaults()
+                .with("sampling", "time")
+                .with("p1", "300")
+                .with("omega", "1");
+        Result result = settings.with("events", "1.5e8").run();
+        double[] time = result.table("trajectory").numbers("t");
+        assertThat(time.length).isBetween(ThinnedStates.MOST / 2, ThinnedStates.MOST);
+        assertThat(time[1]).isGreaterThan(Sampling.TIME_APART);
+        assertThat(time[time.length - 1]).isEqualTo((time.length - 1) * time[1]);
+        assertThat(result.number("duration") - time[time.length - 1]).isLessThan(time[1]);
+    }
+
     @ParameterizedTest
     @CsvSource({"0.1, 1", "0.5, 1000", "1, 1"})
     void theFastLoopHasTheMomentsOverTenThousandRuns(double omega, long q1) {

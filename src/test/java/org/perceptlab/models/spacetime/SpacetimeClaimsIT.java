@@ -10,7 +10,7 @@ import org.perceptlab.lab.Evidence;
 import org.perceptlab.lab.Names;
 import org.perceptlab.lab.Run;
 
-class SpacetimeClaimsTest {
+class SpacetimeClaimsIT {
     @ParameterizedTest
     @CsvSource({
         "sustained-oscillation, epsilon=-0.9, DIFFERS",
