@@ -1,16 +1,63 @@
 package org.perceptlab.gui;
 
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.perceptlab.gui.common.Desk;
 import org.perceptlab.models.Catalogue;
+import org.perceptlab.session.AppFolder;
 
 /** Starts the window. */
 public final class Launcher {
+    private static final String NO_DISPLAY = "There is no display for the window: start Percept Lab from a desktop"
+            + " (or through ssh -X), or use perceptlab run, which needs none (see perceptlab --help).";
+    private static final String NO_LIBRARIES = "The window needs GTK 3, Pango and a font: install them (on Debian and"
+            + " Ubuntu, sudo apt install libgtk-3-0 libxtst6 fonts-dejavu-core), or use perceptlab run.";
+    // Held, as a logger that is collected forgets its level. JavaFX warns whenever it runs from a plain jar.
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
     private Launcher() {}
 
     /** Returns when the window has closed; or at once, with a sentence on why it cannot open. */
     public static Optional<String> openWindow(Catalogue catalogue, @Nullable Path file) {
-        return Optional.of("There is no window yet.");
+        boolean usesX11 = System.getProperty("os.name").toLowerCase(Locale.ROOT).contains("linux")
+                && System.getProperty("glass.platform") == null;
+        if (usesX11 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+            return Optional.of(NO_DISPLAY);
+        }
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        // Java2D only typesets equations, and must not start a second toolkit.
+        System.setProperty("java.awt.headless", "true");
+        CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> show(catalogue, file, ended));
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.of(String.valueOf(e.getMessage()).contains("DISPLAY") ? NO_DISPLAY : NO_LIBRARIES);
+        }
+        return ended.join();
+    }
+
+    private static void show(Catalogue catalogue, @Nullable Path file, CompletableFuture<Optional<String>> ended) {
+        try {
+            Desk desk = new Desk(new Stage(), AppFolder.path(), null);
+            MainWindow window = new MainWindow(catalogue, desk);
+            window.show(file);
+            Thread.setDefaultUncaughtExceptionHandler(new ErrorReporter(desk));
+            // A logout or Ctrl+C keeps even the last two seconds of work.
+            Runtime.getRuntime().addShutdownHook(new Thread(window.recovery()::flush));
+            desk.stage().setOnHidden(event -> Platform.runLater(() -> ended.complete(Optional.empty())));
+            Platform.setImplicitExit(false);
+        } catch (LinkageError e) {
+            ended.complete(Optional.of(NO_LIBRARIES));
+        } catch (RuntimeException e) {
+            ended.completeExceptionally(e);
+        }
     }
 }

@@ -4,12 +4,17 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small pieces of generated panels. */
 public final class Nodes {
+    private static final double LINE_HEIGHT = 30;
+
     private Nodes() {}
 
     /** Hides a node together with its room. */
@@ -35,6 +40,23 @@ public final class Nodes {
         explain(button, meaning);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    /** Makes a pane scroll to whatever within it the keyboard reaches, which JavaFX does not always do. */
+    public static void scrollsToFocus(ScrollPane pane) {
+        pane.addEventHandler(KeyEvent.KEY_RELEASED, event -> {
+            Node focused = pane.getScene().getFocusOwner();
+            Node content = pane.getContent();
+            double visible = pane.getViewportBounds().getHeight();
+            double hidden = content.getLayoutBounds().getHeight() - visible;
+            if (event.getCode() == KeyCode.TAB && focused != null && !focused.equals(pane) && hidden > 0) {
+                double top = content.sceneToLocal(focused.localToScene(0, 0)).getY();
+                double offset = pane.getVvalue() * hidden;
+                if (top < offset || top > offset + visible - LINE_HEIGHT) {
+                    pane.setVvalue(Math.max(0, Math.min(1, (top - visible / 2) / hidden)));
+                }
+            }
+        });
     }
 
     /** Names a control for the pointer and for screen readers. */

@@ -18,6 +18,15 @@ public final class PinnedRuns {
 
     /** Forgets all but these pins, and computes those that {@code live} has not just finished. */
     public void follow(List<Settings> pins, LiveRun live) {
+        keepOnly(pins);
+        for (Settings pin : pins) {
+            if (!kept.containsKey(pin) && !computing.containsKey(pin)) {
+                live.finished(pin).ifPresentOrElse(picture -> kept.put(pin, picture), () -> compute(pin));
+            }
+        }
+    }
+
+    public void keepOnly(List<Settings> pins) {
         kept.keySet().retainAll(pins);
         computing.forEach((pin, run) -> {
             if (!pins.contains(pin)) {
@@ -25,11 +34,6 @@ public final class PinnedRuns {
             }
         });
         computing.keySet().retainAll(pins);
-        for (Settings pin : pins) {
-            if (!kept.containsKey(pin) && !computing.containsKey(pin)) {
-                live.finished(pin).ifPresentOrElse(picture -> kept.put(pin, picture), () -> compute(pin));
-            }
-        }
     }
 
     public Optional<Picture> pictureOf(Settings pin) {

@@ -69,7 +69,7 @@ public final class Playback {
 
     /** Plays one round and comes to rest, unless the user has chosen a moment to look at. */
     public void introduce() {
-        if (editor.settings().get(parameter).equals(parameter.defaultValue())) {
+        if (!playing.get() && editor.settings().get(parameter).equals(parameter.defaultValue())) {
             play(span());
         }
     }

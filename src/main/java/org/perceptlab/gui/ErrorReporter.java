@@ -1,0 +1,55 @@
+package org.perceptlab.gui;
+
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.VBox;
+import org.perceptlab.gui.common.Desk;
+import org.perceptlab.gui.common.Nodes;
+import org.perceptlab.session.ErrorLog;
+
+/** Logs an unexpected error and shows it in one dialog at a time, while everything else goes on. */
+final class ErrorReporter implements Thread.UncaughtExceptionHandler {
+    private final Desk desk;
+    private final AtomicBoolean showing = new AtomicBoolean();
+
+    ErrorReporter(Desk desk) {
+        this.desk = desk;
+    }
+
+    @Override
+    public void uncaughtException(Thread thread, Throwable error) {
+        String where = ErrorLog.record(error, desk.home());
+        if (showing.compareAndSet(false, true)) {
+            Platform.runLater(() -> show(ErrorLog.details(error), where));
+        }
+    }
+
+    private void show(String details, String where) {
+        ButtonType copy = new ButtonType("Copy details", ButtonBar.ButtonData.LEFT);
+        Alert alert = new Alert(Alert.AlertType.ERROR, "", copy, ButtonType.CLOSE);
+        alert.setTitle("Percept Lab");
+        alert.setHeaderText("Something went wrong");
+        TextArea text = new TextArea(details);
+        text.setEditable(false);
+        text.setAccessibleText("Details of the error");
+        VBox content = new VBox(10, Nodes.paragraph("Your session is unharmed, and you can go on working. " + where), text);
+        content.setPrefWidth(600);
+        alert.getDialogPane().setContent(content);
+        alert.getDialogPane().setId("unexpected-error");
+        alert.getDialogPane().lookupButton(copy).addEventFilter(ActionEvent.ACTION, event -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, details));
+            event.consume();
+        });
+        alert.setOnHidden(event -> showing.set(false));
+        desk.adopt(alert);
+        alert.show();
+    }
+}

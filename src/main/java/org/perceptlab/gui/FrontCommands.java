@@ -1,0 +1,102 @@
+package org.perceptlab.gui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.perceptlab.data.AtomicFiles;
+import org.perceptlab.data.CsvWriter;
+import org.perceptlab.gui.common.Desk;
+import org.perceptlab.gui.running.Picture;
+import org.perceptlab.gui.tab.Bench;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.Result;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.lab.TextExport;
+import org.perceptlab.models.Catalogue;
+import org.perceptlab.session.RunCommandText;
+import org.perceptlab.session.SessionFile;
+import org.perceptlab.session.Setup;
+
+/** Pinning, copying and exporting for the experiment in front. */
+final class FrontCommands {
+    private final Supplier<Bench> front;
+    private final Catalogue catalogue;
+    private final Desk desk;
+
+    FrontCommands(Supplier<Bench> front, Catalogue catalogue, Desk desk) {
+        this.front = front;
+        this.catalogue = catalogue;
+        this.desk = desk;
+    }
+
+    void pin() {
+        try {
+            front.get().changeSetup(Setup::pinned);
+            desk.say("Pinned. Move a slider to compare.");
+        } catch (InputException e) {
+            desk.problem(String.valueOf(e.getMessage()));
+        }
+    }
+
+    void copyCommand() {
+        Settings settings = front.get().shown();
+        desk.background(
+                () -> RunCommandText.of(settings, catalogue, desk.home(), RunCommandText.Shell.ofThisSystem()),
+                line -> copy(
+                        line,
+                        SessionFile.holdsOwnData(settings)
+                                ? "Copied the command. It names a saved copy of these settings and your data."
+                                : "Copied the command."));
+    }
+
+    void copyNumbers() {
+        result().ifPresent(result -> copy(
+                result.readings().stream()
+                        .map(reading -> (reading.quantity().label() + ": " + reading.text()).replaceAll("\\p{Cc}", " "))
+                        .collect(Collectors.joining("\n", "", "\n")),
+                "Copied the key numbers."));
+    }
+
+    List<String> tableNames() {
+        return result().map(Result::tableNames).orElse(List.of());
+    }
+
+    void exportTable(String name) {
+        result().ifPresent(result -> write("CSV table", name, "csv", file -> CsvWriter.write(result.table(name), file)));
+    }
+
+    void export(TextExport export) {
+        Settings settings = front.get().settings();
+        write(
+                export.label(),
+                settings.experiment().id().replace('.', '-'),
+                export.extension(),
+                file -> AtomicFiles.write(file, export.text().apply(settings)));
+    }
+
+    private Optional<Result> result() {
+        return Optional.ofNullable(front.get().picture().get()).map(Picture::result);
+    }
+
+    private void write(String kind, String name, String extension, Consumer<Path> writer) {
+        desk.files()
+                .toSave("Export", kind, name, extension)
+                .ifPresent(file -> desk.background(
+                        () -> {
+                            writer.accept(file);
+                            return file;
+                        },
+                        written -> desk.say("Exported " + written.getFileName())));
+    }
+
+    private void copy(String text, String message) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        desk.say(message);
+    }
+}

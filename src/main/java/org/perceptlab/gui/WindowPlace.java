@@ -1,0 +1,40 @@
+package org.perceptlab.gui;
+
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.perceptlab.gui.common.Preferences;
+
+/** Remembers the window's size, and keeps it within the screen of today. */
+final class WindowPlace {
+    private static final double LEAST_WIDTH = 960;
+    private static final double LEAST_HEIGHT = 540;
+
+    private WindowPlace() {}
+
+    static Scene restore(Stage stage, Parent root, Preferences preferences) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.number("window.width", 1500)));
+        double height = Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.number("window.height", 940)));
+        Scene scene = new Scene(root, width, height);
+        stage.setScene(scene);
+        stage.setMinWidth(Math.min(LEAST_WIDTH, width));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
+        stage.setWidth(width);
+        stage.setHeight(height);
+        if (Boolean.parseBoolean(preferences.get("window.maximized", "false"))) {
+            stage.setMaximized(true);
+        }
+        return scene;
+    }
+
+    static void remember(Stage stage, Preferences preferences) {
+        preferences.put("window.maximized", Boolean.toString(stage.isMaximized()));
+        if (!stage.isMaximized() && !stage.isFullScreen()) {
+            preferences.put("window.width", Long.toString(Math.round(stage.getWidth())));
+            preferences.put("window.height", Long.toString(Math.round(stage.getHeight())));
+        }
+    }
+}

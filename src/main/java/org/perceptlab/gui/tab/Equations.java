@@ -1,0 +1,92 @@
+package org.perceptlab.gui.tab;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.concurrent.Executor;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.gui.common.Desk;
+import org.perceptlab.gui.common.Nodes;
+import org.perceptlab.gui.common.Workers;
+import org.perceptlab.lab.Colour;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXFormula;
+import org.scilab.forge.jlatexmath.TeXIcon;
+
+/** Typesets equations in the background, pixel for pixel at the screen's density, shrinking any that is too wide. */
+final class Equations {
+    private static final double POINTS = 15.5;
+    // JLaTeXMath is not safe for several threads.
+    private static final Executor TYPESETTER = Workers.serial("equations");
+
+    private record Look(double width, double scale, boolean dark) {}
+
+    private final List<String> lines;
+    private final Desk desk;
+    private final VBox root = new VBox(7);
+    private volatile @Nullable Look wanted;
+
+    Equations(List<String> lines, Desk desk) {
+        this.lines = lines;
+        this.desk = desk;
+        root.setMinWidth(0);
+        root.setPrefWidth(0);
+        root.getStyleClass().add("equations");
+        root.widthProperty().addListener((property, old, width) -> refresh());
+        desk.dark().addListener((property, old, dark) -> refresh());
+        desk.stage().renderScaleXProperty().addListener((property, old, scale) -> refresh());
+    }
+
+    Node node() {
+        return root;
+    }
+
+    private void refresh() {
+        Look look = new Look(root.getWidth(), desk.stage().getRenderScaleX(), desk.dark().get());
+        wanted = look;
+        TYPESETTER.execute(() -> {
+            if (look.equals(wanted) && look.width() > 0) {
+                List<Node> typeset = lines.stream().map(line -> typeset(line, look)).toList();
+                Platform.runLater(() -> root.getChildren().setAll(typeset));
+            }
+        });
+    }
+
+    private static Node typeset(String latex, Look look) {
+        try {
+            ImageView view = new ImageView(image(latex, look));
+            view.setFitWidth(view.getImage().getWidth() / look.scale());
+            view.setPreserveRatio(true);
+            view.setAccessibleText(latex);
+            return view;
+        } catch (LinkageError e) {
+            // A Java runtime without its font library can still show the source.
+            return Nodes.paragraph(latex, "fine");
+        }
+    }
+
+    private static WritableImage image(String latex, Look look) {
+        TeXFormula formula = new TeXFormula(latex);
+        double natural = formula.createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) POINTS).getIconWidth() + 2.0;
+        double size = POINTS * look.scale() * Math.min(1, look.width() / natural);
+        TeXIcon icon = formula.createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) size);
+        icon.setForeground(new Color(Colour.INK.rgb(look.dark())));
+        int width = Math.max(1, icon.getIconWidth());
+        int height = Math.max(1, icon.getIconHeight());
+        BufferedImage drawn = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = drawn.createGraphics();
+        icon.paintIcon(null, graphics, 0, 0);
+        graphics.dispose();
+        WritableImage image = new WritableImage(width, height);
+        int[] pixels = drawn.getRGB(0, 0, width, height, null, 0, width);
+        image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        return image;
+    }
+}

@@ -1,0 +1,256 @@
+package org.perceptlab.gui.tab;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.gui.common.Desk;
+import org.perceptlab.gui.common.Fxml;
+import org.perceptlab.gui.common.Nodes;
+import org.perceptlab.gui.controls.ParameterPanel;
+import org.perceptlab.gui.document.Document;
+import org.perceptlab.gui.figures.FigureGrid;
+import org.perceptlab.gui.running.Overlay;
+import org.perceptlab.gui.running.Picture;
+import org.perceptlab.gui.running.Status;
+import org.perceptlab.gui.sweep.SweepPanel;
+import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.Figure;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.Numbers;
+import org.perceptlab.lab.Parameter;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.lab.Sweep;
+import org.perceptlab.session.Setup;
+
+/** The three panels of one experiment, kept in step with its {@link Bench}. */
+public final class ExperimentView {
+    private static final double OUTDATED_OPACITY = 0.25;
+
+    private final Experiment experiment;
+    private final Document document;
+    private final Desk desk;
+    private final Bench bench;
+    private final ParameterPanel parameters;
+    private final FigureGrid plots;
+    private final PinTable pinTable;
+    private final InfoPanel info;
+    private final VBox stage;
+    private @Nullable SweepPanel sweepPanel;
+    private @Nullable Setup lastSetup;
+    private boolean inFront;
+
+    @FXML
+    private ToggleGroup views;
+
+    @FXML
+    private HBox switcher;
+
+    @FXML
+    private ToggleButton showPlots;
+
+    @FXML
+    private ToggleButton showSweep;
+
+    @FXML
+    private Button removeSweep;
+
+    @FXML
+    private StackPane centre;
+
+    @FXML
+    private VBox notice;
+
+    @FXML
+    private Label noticeText;
+
+    @FXML
+    private Button noticeButton;
+
+    ExperimentView(Experiment experiment, Document document, Desk desk, Consumer<Path> loader) {
+        this.experiment = experiment;
+        this.document = document;
+        this.desk = desk;
+        bench = new Bench(experiment, document, loader, this::showPlayedValue, this::showResult);
+        parameters = new ParameterPanel(experiment, bench, desk, this::sweep);
+        plots = new FigureGrid(desk);
+        pinTable = new PinTable(bench);
+        info = new InfoPanel(experiment, document.session().catalogue().modelOf(experiment).citation(), desk);
+        stage = (VBox) Fxml.load("experiment", this);
+        centre.getChildren().add(0, plots.node());
+        stage.getChildren().add(pinTable.node());
+        connect();
+    }
+
+    private void connect() {
+        bench.playback().ifPresent(parameters::playWith);
+        bench.picture().addListener((property, old, picture) -> showResult());
+        bench.status().addListener((property, old, status) -> {
+            if (status.stage() != old.stage() || status.stage() == Status.Stage.REFUSED) {
+                showNotice();
+            }
+        });
+        plots.setOnChoice(this::choose);
+        noticeButton.setOnAction(event -> bench.runAgain());
+        removeSweep.setOnAction(event -> bench.changeSetup(setup -> setup.withSweep(null)));
+        views.selectedToggleProperty().addListener((property, old, chosen) -> {
+            if (chosen == null) {
+                views.selectToggle(old);
+            } else {
+                showSweep();
+                showResult();
+            }
+        });
+    }
+
+    public Bench bench() {
+        return bench;
+    }
+
+    /** The figures in sight: the experiment's or its sweep's. */
+    public FigureGrid figures() {
+        return sweepPanel != null && showSweep.isSelected() ? sweepPanel.figures() : plots;
+    }
+
+    public void loaded() {
+        experiment.input().ifPresent(parameters::loaded);
+    }
+
+    public void stop() {
+        bench.stop();
+        if (sweepPanel != null) {
+            sweepPanel.stop();
+        }
+    }
+
+    Node controls() {
+        return parameters.node();
+    }
+
+    Node stage() {
+        return stage;
+    }
+
+    Node info() {
+        return info.node();
+    }
+
+    void update(boolean nowInFront) {
+        boolean news = !inFront || !bench.setup().equals(lastSetup);
+        inFront = nowInFront;
+        if (!inFront) {
+            bench.rest();
+            return;
+        }
+        bench.follow();
+        if (news) {
+            boolean labelsChange = !bench.setup().pins().isEmpty() || lastSetup == null || !lastSetup.pins().isEmpty();
+            lastSetup = bench.setup();
+            parameters.show(bench.shown());
+            if (labelsChange) {
+                showResult();
+            }
+        }
+        if (!document.dragging()) {
+            showSweep();
+        }
+        showNotice();
+    }
+
+    void close() {
+        stop();
+        bench.close();
+    }
+
+    private void showPlayedValue() {
+        bench.playback().ifPresent(playback -> parameters.show(bench.shown(), playback.parameter()));
+    }
+
+    private void showResult() {
+        Picture picture = bench.picture().get();
+        List<Overlay> overlays = bench.overlays();
+        List<Figure> figures = picture == null ? List.of() : picture.figures();
+        for (Overlay overlay : overlays) {
+            figures = figures.stream().map(overlay::under).toList();
+        }
+        if (!showSweep.isSelected()) {
+            plots.show(figures, picture == null ? null : picture.result().settings());
+        }
+        info.show(picture == null ? null : picture.result());
+        pinTable.show(picture, overlays);
+        showNotice();
+    }
+
+    private void showNotice() {
+        Status status = bench.status().get();
+        boolean refused = status.stage() == Status.Stage.REFUSED;
+        boolean empty = bench.picture().get() == null;
+        boolean waiting = empty && (status.stage() == Status.Stage.WAITING || status.stage() == Status.Stage.STOPPED);
+        if (refused) {
+            noticeText.setText(status.text());
+        } else if (waiting && inFront) {
+            noticeText.setText(status.stage() == Status.Stage.STOPPED
+                    ? "Stopped before there was anything to show."
+                    : "These settings take about " + Numbers.duration(experiment.estimatedSeconds(bench.settings())) + " to run.");
+        }
+        Nodes.showIf(notice, (refused || waiting) && !showSweep.isSelected());
+        Nodes.showIf(noticeButton, waiting);
+        plots.node().setOpacity(refused ? OUTDATED_OPACITY : 1);
+        info.setOutdated(refused);
+    }
+
+    private void choose(UnaryOperator<Settings> choice) {
+        try {
+            bench.change(choice);
+        } catch (InputException e) {
+            desk.say(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void sweep(Parameter<?> parameter) {
+        try {
+            bench.changeSetup(setup -> setup.withSweep(Sweep.over(setup.settings(), parameter)));
+            showSweep.setSelected(true);
+        } catch (InputException e) {
+            desk.problem(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void showSweep() {
+        Sweep sweep = bench.setup().sweep();
+        Nodes.showIf(switcher, sweep != null);
+        if (sweep == null) {
+            showPlots.setSelected(true);
+            if (sweepPanel != null) {
+                sweepPanel.stop();
+                sweepPanel = null;
+            }
+        } else if (showSweep.isSelected()) {
+            if (sweepPanel == null) {
+                sweepPanel = new SweepPanel(
+                        desk, edited -> bench.changeSetup(setup -> setup.withSweep(edited)), this::takeFromSweep);
+            }
+            boolean fromFile = sweep.equals(document.opened().setup(experiment).sweep());
+            sweepPanel.show(bench.settings(), sweep, !fromFile);
+        }
+        Node wanted = sweepPanel != null && showSweep.isSelected() ? sweepPanel.node() : plots.node();
+        if (!centre.getChildren().get(0).equals(wanted)) {
+            centre.getChildren().set(0, wanted);
+        }
+    }
+
+    private void takeFromSweep(Settings picked) {
+        showPlots.setSelected(true);
+        bench.change(settings -> picked);
+    }
+}

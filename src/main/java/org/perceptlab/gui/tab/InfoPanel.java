@@ -1,0 +1,121 @@
+package org.perceptlab.gui.tab;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.gui.common.Desk;
+import org.perceptlab.gui.common.Fxml;
+import org.perceptlab.gui.common.Nodes;
+import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.Quantity;
+import org.perceptlab.lab.Reading;
+import org.perceptlab.lab.Result;
+
+/** What an experiment shows, its key numbers and warnings, its equations, and the notes on its paper. */
+final class InfoPanel {
+    /** Longer values stand under their name. */
+    private static final int LONGEST_BESIDE = 22;
+
+    private record Row(Quantity quantity, boolean stacked) {}
+
+    private final Parent root;
+    private final List<Label> values = new ArrayList<>();
+    private List<Row> rows = List.of();
+    private List<String> shownWarnings = List.of();
+
+    @FXML
+    private Label description;
+
+    @FXML
+    private VBox warnings;
+
+    @FXML
+    private TitledPane numbersPane;
+
+    @FXML
+    private VBox numbers;
+
+    @FXML
+    private TitledPane equationsPane;
+
+    @FXML
+    private TitledPane notesPane;
+
+    @FXML
+    private VBox notes;
+
+    @FXML
+    private Label source;
+
+    InfoPanel(Experiment experiment, String citation, Desk desk) {
+        root = Fxml.load("info", this);
+        description.setText(experiment.description());
+        equationsPane.setContent(new Equations(experiment.equations(), desk).node());
+        experiment.notes().forEach(note -> notes.getChildren().add(Nodes.paragraph(note, "prose", "fine")));
+        source.setText(experiment.source() + "\n" + citation);
+        Nodes.showIf(equationsPane, !experiment.equations().isEmpty());
+        Nodes.showIf(notesPane, !experiment.notes().isEmpty());
+        show(null);
+    }
+
+    Node node() {
+        return root;
+    }
+
+    void show(@Nullable Result result) {
+        List<Reading> readings = result == null ? List.of() : result.readings();
+        List<String> texts = readings.stream().map(Reading::text).toList();
+        List<Row> wanted = new ArrayList<>();
+        for (int i = 0; i < readings.size(); i++) {
+            boolean number = readings.get(i).value() instanceof Double;
+            wanted.add(new Row(readings.get(i).quantity(), texts.get(i).length() > (number ? 2 : 1) * LONGEST_BESIDE));
+        }
+        if (!wanted.equals(rows)) {
+            rows = wanted;
+            values.clear();
+            numbers.getChildren().setAll(rows.stream().map(this::build).toList());
+        }
+        for (int i = 0; i < texts.size(); i++) {
+            values.get(i).setText(texts.get(i));
+        }
+        Nodes.showIf(numbersPane, !rows.isEmpty());
+        showWarnings(result == null ? List.of() : result.warnings());
+    }
+
+    /** Fades the numbers while they belong to other settings. */
+    void setOutdated(boolean outdated) {
+        numbers.setDisable(outdated);
+        warnings.setDisable(outdated);
+    }
+
+    private void showWarnings(List<String> sentences) {
+        if (!sentences.equals(shownWarnings)) {
+            shownWarnings = sentences;
+            warnings.getChildren().setAll(sentences.stream().map(each -> Nodes.paragraph(each, "caution")).toList());
+        }
+        Nodes.showIf(warnings, !sentences.isEmpty());
+    }
+
+    private Node build(Row row) {
+        Label name = Nodes.paragraph(row.quantity().label(), "muted");
+        Label value = Nodes.paragraph("", "key-number");
+        value.setId("number-" + row.quantity().key());
+        name.setLabelFor(value);
+        values.add(value);
+        if (row.stacked()) {
+            return new VBox(name, value);
+        }
+        value.setMinWidth(Region.USE_PREF_SIZE);
+        HBox.setHgrow(name, Priority.ALWAYS);
+        return new HBox(8, name, value);
+    }
+}

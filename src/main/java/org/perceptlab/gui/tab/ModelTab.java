@@ -1,0 +1,158 @@
+package org.perceptlab.gui.tab;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleBinding;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.gui.common.Desk;
+import org.perceptlab.gui.common.Fxml;
+import org.perceptlab.gui.common.Nodes;
+import org.perceptlab.gui.document.Document;
+import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.Model;
+import org.perceptlab.session.Session;
+
+/** One model's tab: the choice of experiment, that experiment's panels, and the session's notes. */
+public final class ModelTab {
+    private final Model model;
+    private final Document document;
+    private final Desk desk;
+    private final BiConsumer<Experiment, Path> loader;
+    private final Region root;
+    private final Map<Experiment, ExperimentView> views = new HashMap<>();
+    private @Nullable ExperimentView shown;
+    private @Nullable Session notesOpenedIn;
+
+    @FXML
+    private VBox left;
+
+    @FXML
+    private FlowPane experiments;
+
+    @FXML
+    private ScrollPane controls;
+
+    @FXML
+    private StackPane stage;
+
+    @FXML
+    private VBox right;
+
+    @FXML
+    private ScrollPane info;
+
+    @FXML
+    private TitledPane notesPane;
+
+    @FXML
+    private TextArea sessionNotes;
+
+    public ModelTab(Model model, Document document, Desk desk, BiConsumer<Experiment, Path> loader) {
+        this.model = model;
+        this.document = document;
+        this.desk = desk;
+        this.loader = loader;
+        root = (Region) Fxml.load("workspace", this);
+        left.prefWidthProperty().bind(shareOfWidth(0.17, 280, 340));
+        right.prefWidthProperty().bind(shareOfWidth(0.19, 280, 400));
+        model.experiments().forEach(experiment -> experiments.getChildren().add(button(experiment)));
+        Nodes.scrollsToFocus(controls);
+        Nodes.scrollsToFocus(info);
+        sessionNotes.textProperty().addListener((property, old, text) -> {
+            if (sessionNotes.isFocused()) {
+                document.editNotes(text);
+            }
+        });
+        // Tab moves on, as everywhere else, and types nothing.
+        sessionNotes.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+                event.consume();
+                sessionNotes.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+            }
+        });
+    }
+
+    public Node node() {
+        return root;
+    }
+
+    /** An experiment's view, built when first needed. */
+    public ExperimentView view(Experiment experiment) {
+        return views.computeIfAbsent(
+                experiment, each -> new ExperimentView(each, document, desk, file -> loader.accept(each, file)));
+    }
+
+    /** Follows the session; only the experiment in front starts any work. */
+    public void update() {
+        Session session = document.session();
+        Experiment front = session.front();
+        if (model.experiments().contains(front)) {
+            show(front);
+            showNotes(session.notes());
+        }
+        Map.copyOf(views).forEach((experiment, view) -> view.update(experiment.equals(front)));
+    }
+
+    public void close() {
+        views.values().forEach(ExperimentView::close);
+    }
+
+    private void show(Experiment experiment) {
+        ExperimentView view = view(experiment);
+        if (!view.equals(shown)) {
+            shown = view;
+            controls.setContent(view.controls());
+            stage.getChildren().setAll(view.stage());
+            info.setContent(view.info());
+            controls.setVvalue(0);
+            info.setVvalue(0);
+        }
+        for (Node button : experiments.getChildren()) {
+            ((ToggleButton) button).setSelected(experiment.equals(button.getUserData()));
+        }
+    }
+
+    private void showNotes(String notes) {
+        if (!notes.equals(sessionNotes.getText())) {
+            sessionNotes.setText(notes);
+        }
+        if (!document.opened().equals(notesOpenedIn)) {
+            notesOpenedIn = document.opened();
+            notesPane.setExpanded(!notes.isBlank());
+        }
+    }
+
+    private ToggleButton button(Experiment experiment) {
+        ToggleButton button = new ToggleButton(experiment.title());
+        button.setId("experiment-" + experiment.id().replace('.', '-'));
+        button.setUserData(experiment);
+        button.setTooltip(new Tooltip(experiment.source() + "\n" + experiment.id()));
+        button.setOnAction(event -> {
+            button.setSelected(true);
+            document.edit(session -> session.showing(experiment));
+        });
+        return button;
+    }
+
+    private DoubleBinding shareOfWidth(double share, double least, double most) {
+        return Bindings.createDoubleBinding(
+                () -> Math.rint(Math.max(least, Math.min(most, share * root.getWidth()))), root.widthProperty());
+    }
+}
