@@ -2,6 +2,9 @@ package org.perceptlab.gui;
 
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.util.Duration;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -20,8 +23,15 @@ final class WindowPlace {
         double height = Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.number("window.height", 940)));
         Scene scene = new Scene(root, width, height);
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(LEAST_WIDTH, width));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
+        // Some window managers open a window at its least size, so that is lowered only once it has settled.
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
+        PauseTransition settling = new PauseTransition(Duration.seconds(1));
+        settling.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, width));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
+        });
+        stage.setOnShown(event -> Platform.runLater(settling::play));
         stage.setWidth(width);
         stage.setHeight(height);
         if (Boolean.parseBoolean(preferences.get("window.maximized", "false"))) {
