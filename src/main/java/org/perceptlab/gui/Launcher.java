@@ -2,6 +2,11 @@ package org.perceptlab.gui;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -42,6 +47,23 @@ public final class Launcher {
             return Optional.of(String.valueOf(e.getMessage()).contains("DISPLAY") ? NO_DISPLAY : NO_LIBRARIES);
         }
         return ended.join();
+    }
+
+    /** Shows the window to no one for a moment; it reads and writes nothing of the user's. */
+    public static void rehearse(Catalogue catalogue) {
+        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw")
+                .forEach(System::setProperty);
+        System.setProperty("java.awt.headless", "true");
+        Path home = Path.of(System.getProperty("java.io.tmpdir"), "perceptlab-" + UUID.randomUUID());
+        CompletableFuture<Boolean> played = new CompletableFuture<>();
+        Platform.startup(() -> {
+            MainWindow window = new MainWindow(catalogue, new Desk(new Stage(), home, null));
+            window.show(null);
+            PauseTransition moment = new PauseTransition(Duration.seconds(2));
+            moment.setOnFinished(event -> played.complete(true));
+            moment.play();
+        });
+        played.completeOnTimeout(false, 20, TimeUnit.SECONDS).join();
     }
 
     private static void show(Catalogue catalogue, @Nullable Path file, CompletableFuture<Optional<String>> ended) {

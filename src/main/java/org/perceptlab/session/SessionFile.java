@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Arrays;
+import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;
 import org.perceptlab.data.AtomicFiles;
@@ -109,13 +111,23 @@ public final class SessionFile {
 
     private static Object json(byte[] bytes, String name) {
         try {
-            return Optional.ofNullable(Json.read(bytes)).orElse("");
+            return Optional.ofNullable(Json.read(fromOldEditor(bytes))).orElse("");
         } catch (InputException e) {
             throw new InputException(
                     "Cannot open " + name + ": " + e.getMessage()
                             + ". It is damaged or not a session; mend it in an editor or use another copy.",
                     e);
         }
+    }
+
+    /** Recodes what an old Windows editor has saved in its own code page. */
+    private static byte[] fromOldEditor(byte[] bytes) {
+        boolean marked = bytes.length < 2 || bytes[0] <= 0 || bytes[1] == 0;
+        String text = marked ? "" : new String(bytes, StandardCharsets.UTF_8);
+        // One damaged byte in UTF-8 must not turn its other accents into nonsense.
+        boolean codePage = text.indexOf('\uFFFD') >= 0 && text.chars().allMatch(c -> c < 128 || c == '\uFFFD')
+                && !Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8));
+        return codePage ? new String(bytes, Charset.forName("windows-1252")).getBytes(StandardCharsets.UTF_8) : bytes;
     }
 
     private static Session session(Object json, String name, Catalogue catalogue) {
