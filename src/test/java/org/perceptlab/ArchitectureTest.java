@@ -19,7 +19,8 @@ class ArchitectureTest {
     @BeforeAll
     static void read() {
         ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
-        product = new ClassFileImporter().importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+        product = new ClassFileImporter()
+                .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
     }
 
     @Test
@@ -42,7 +43,10 @@ class ArchitectureTest {
 
     @Test
     void noModelImportsAnother() {
-        slices().matching("org.perceptlab.models.(*)..").should().notDependOnEachOther().check(product);
+        slices().matching("org.perceptlab.models.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(product);
     }
 
     @Test

@@ -15,12 +15,18 @@ final class AboutBox {
     private AboutBox() {}
 
     static void show(Desk desk, List<Model> models) {
-        VBox content = new VBox(12, Nodes.paragraph("A laboratory for published models of perception. Please cite their papers:"));
+        VBox content = new VBox(
+                12, Nodes.paragraph("A laboratory for published models of perception. Please cite their papers:"));
         content.setPrefWidth(520);
         for (Model model : models) {
-            content.getChildren().add(new VBox(2, Nodes.paragraph(model.title(), "text-bold"), Nodes.paragraph(model.citation())));
+            content.getChildren()
+                    .add(new VBox(2, Nodes.paragraph(model.title(), "text-bold"), Nodes.paragraph(model.citation())));
         }
-        content.getChildren().add(Nodes.paragraph("Free software under the MIT licence. Preferences, autosaves and the error log are in " + desk.home() + ".", "muted"));
+        content.getChildren()
+                .add(Nodes.paragraph(
+                        "Free software under the MIT licence. Preferences, autosaves and the error log are in "
+                                + desk.home() + ".",
+                        "muted"));
         Alert box = new Alert(Alert.AlertType.INFORMATION, "", ButtonType.CLOSE);
         box.setTitle("About Percept Lab");
         box.setHeaderText("Percept Lab " + Version.NUMBER);

@@ -68,7 +68,8 @@ final class FrontCommands {
     }
 
     void exportTable(String name) {
-        result().ifPresent(result -> write("CSV table", name, "csv", file -> CsvWriter.write(result.table(name), file)));
+        result().ifPresent(
+                        result -> write("CSV table", name, "csv", file -> CsvWriter.write(result.table(name), file)));
     }
 
     void export(TextExport export) {

@@ -18,7 +18,6 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -87,7 +86,12 @@ final class MainWindow {
         document = new Document(catalogue);
         files = new SessionFiles(document, desk);
         recovery = new Recovery(document, desk);
-        inbox = new Inbox(document, files, desk, this::openSweep, experiment -> view(experiment).loaded());
+        inbox = new Inbox(
+                document,
+                files,
+                desk,
+                this::openSweep,
+                experiment -> view(experiment).loaded());
         FrontCommands commands = new FrontCommands(() -> front().bench(), catalogue, desk);
         menus = new Menus(this, document, files, inbox, commands, desk);
         BorderPane root = (BorderPane) Fxml.load("main", this);
@@ -239,15 +243,21 @@ final class MainWindow {
 
     private ModelTab tab(Model model) {
         return built.computeIfAbsent(model.id(), id -> {
-            ModelTab tab = new ModelTab(model, document, desk, (experiment, file) -> inbox.load(file, List.of(experiment)));
+            ModelTab tab =
+                    new ModelTab(model, document, desk, (experiment, file) -> inbox.load(file, List.of(experiment)));
             tabs.getTabs().get(catalogue.models().indexOf(model)).setContent(tab.node());
             return tab;
         });
     }
 
     private void openSweep(Path folder) {
-        SweepFolderWindow.openFolder(desk, catalogue, folder, (settings, sweep) -> document.edit(session -> session
-                .changing(settings.experiment(), setup -> setup.with(settings).withSweep(sweep))
-                .showing(settings.experiment())));
+        SweepFolderWindow.openFolder(
+                desk,
+                catalogue,
+                folder,
+                (settings, sweep) -> document.edit(session -> session.changing(
+                                settings.experiment(),
+                                setup -> setup.with(settings).withSweep(sweep))
+                        .showing(settings.experiment())));
     }
 }

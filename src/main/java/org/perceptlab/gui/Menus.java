@@ -73,7 +73,8 @@ final class Menus {
         dark.selectedProperty().bindBidirectional(desk.dark());
         List<MenuItem> tabs = new ArrayList<>();
         for (Model model : models()) {
-            MenuItem item = item(model.title(), () -> document.edit(session -> session.showing(session.shownIn(model))));
+            MenuItem item =
+                    item(model.title(), () -> document.edit(session -> session.showing(session.shownIn(model))));
             item.setAccelerator(KeyCombination.valueOf("Shortcut+" + (tabs.size() + 1) % 10));
             tabs.add(item);
         }
@@ -94,13 +95,21 @@ final class Menus {
     @FXML
     void fillFileMenu() {
         fill(recent, files.recent().list().stream().map(this::recentItem).toList());
-        fill(tables, front.tableNames().stream().map(name -> item(name + "…", () -> front.exportTable(name))).toList());
+        fill(
+                tables,
+                front.tableNames().stream()
+                        .map(name -> item(name + "…", () -> front.exportTable(name)))
+                        .toList());
         if (samples.getItems().isEmpty()) {
             fill(samples, models().stream().map(this::samplesOf).toList());
         }
         fileMenu.getItems().removeAll(textExports);
         textExports.clear();
-        document.session().front().exports().forEach(export -> textExports.add(item("Export as " + export.label() + "…", () -> front.export(export))));
+        document.session()
+                .front()
+                .exports()
+                .forEach(export ->
+                        textExports.add(item("Export as " + export.label() + "…", () -> front.export(export))));
         fileMenu.getItems().addAll(fileMenu.getItems().indexOf(beforeQuit), textExports);
     }
 
@@ -224,7 +233,8 @@ final class Menus {
 
     private void step(int by) {
         List<Experiment> all = document.session().catalogue().experiments();
-        document.edit(session -> session.showing(all.get(Math.floorMod(all.indexOf(session.front()) + by, all.size()))));
+        document.edit(session ->
+                session.showing(all.get(Math.floorMod(all.indexOf(session.front()) + by, all.size()))));
     }
 
     private List<Model> models() {
@@ -237,7 +247,11 @@ final class Menus {
 
     private MenuItem samplesOf(Model model) {
         Menu menu = new Menu(model.title());
-        fill(menu, SampleSession.of(model).stream().map(sample -> item(sample.title(), () -> files.open(sample))).toList());
+        fill(
+                menu,
+                SampleSession.of(model).stream()
+                        .map(sample -> item(sample.title(), () -> files.open(sample)))
+                        .toList());
         return menu;
     }
 

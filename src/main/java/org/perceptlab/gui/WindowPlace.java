@@ -1,13 +1,13 @@
 package org.perceptlab.gui;
 
-import javafx.geometry.Rectangle2D;
-import javafx.scene.Parent;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.util.Duration;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.perceptlab.gui.common.Preferences;
 
 /** Remembers the window's size, and keeps it within the screen of today. */

@@ -1,12 +1,12 @@
 package org.perceptlab.session;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Arrays;
-import java.nio.charset.Charset;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.perceptlab.data.AtomicFiles;
@@ -125,7 +125,8 @@ public final class SessionFile {
         boolean marked = bytes.length < 2 || bytes[0] <= 0 || bytes[1] == 0;
         String text = marked ? "" : new String(bytes, StandardCharsets.UTF_8);
         // One damaged byte in UTF-8 must not turn its other accents into nonsense.
-        boolean codePage = text.indexOf('\uFFFD') >= 0 && text.chars().allMatch(c -> c < 128 || c == '\uFFFD')
+        boolean codePage = text.indexOf('\uFFFD') >= 0
+                && text.chars().allMatch(c -> c < 128 || c == '\uFFFD')
                 && !Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8));
         return codePage ? new String(bytes, Charset.forName("windows-1252")).getBytes(StandardCharsets.UTF_8) : bytes;
     }

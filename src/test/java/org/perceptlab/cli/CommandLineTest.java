@@ -75,8 +75,9 @@ class CommandLineTest {
 
     @Test
     void anUnstableRunKeepsWhatItHasAndSaysSo() {
-        Map<?, ?> json = Outcome.of("run", "spacetime.deterministic", "--set", "epsilon=3", "--json").json();
-        assertThat(json.get("warnings").toString()).containsIgnoringCase("diverge");
+        Map<?, ?> json = Outcome.of("run", "spacetime.deterministic", "--set", "epsilon=3", "--json")
+                .json();
+        assertThat(json.get("warnings").toString()).contains("Stopped at t =", "unstable");
     }
 
     @Test
@@ -86,17 +87,23 @@ class CommandLineTest {
                 .containsExactly("experiment", "version", "seed", "parameters", "summary", "warnings", "seconds");
         assertThat(outcome.json().get("seed")).isEqualTo(1L);
         assertThat(outcome.json("summary").get("y")).isEqualTo(2.25);
-        assertThat(Outcome.of("run", "toy.power", "--set", "x=999", "--set", "n=999", "--json").out())
+        assertThat(Outcome.of("run", "toy.power", "--set", "x=999", "--set", "n=999", "--json")
+                        .out())
                 .contains("\"y\": null");
     }
 
     @Test
     void aSavedSessionAndAnExportedFigureRunAgainAndFlagsOverrideThem() {
-        Outcome first = Outcome.of("run", "toy.power", "--set", "noise=1", "--seed", 7, "--json", "--out", folder, "--svg", "--dpi", 72);
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("result.json", "session.plab", "line.png", "line.svg");
+        Outcome first = Outcome.of(
+                "run", "toy.power", "--set", "noise=1", "--seed", 7, "--json", "--out", folder, "--svg", "--dpi", 72);
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("result.json", "session.plab", "line.png", "line.svg");
         for (String file : List.of("session.plab", "line.png")) {
-            assertThat(Outcome.of("run", folder.resolve(file), "--json").json("summary")).isEqualTo(first.json("summary"));
-            assertThat(Outcome.of("run", folder.resolve(file), "--set", "noise=0", "--json").json("summary").get("y"))
+            assertThat(Outcome.of("run", folder.resolve(file), "--json").json("summary"))
+                    .isEqualTo(first.json("summary"));
+            assertThat(Outcome.of("run", folder.resolve(file), "--set", "noise=0", "--json")
+                            .json("summary")
+                            .get("y"))
                     .isEqualTo(1L);
         }
     }
@@ -109,7 +116,9 @@ class CommandLineTest {
             assertThat(List.of(list, json)).allMatch(text -> text.contains(experiment.id()));
             String described = Outcome.of("describe", experiment.id()).out();
             experiment.parameters().forEach(each -> assertThat(described).contains("  " + each.name() + " "));
-            assertThat((List<?>) Outcome.of("describe", experiment.id(), "--json").json().get("parameters"))
+            assertThat((List<?>) Outcome.of("describe", experiment.id(), "--json")
+                            .json()
+                            .get("parameters"))
                     .hasSameSizeAs(experiment.parameters());
         }
     }
@@ -124,9 +133,15 @@ class CommandLineTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aCopiedCommandSurvivesARealShell() throws Exception {
-        Settings settings = Toy.EXPERIMENT.defaults().with(Toy.TAG, "it's \"$HOME\" `id` ; * > x \\").with(Toy.X, -0.1).withSeed(9);
+        Settings settings = Toy.EXPERIMENT
+                .defaults()
+                .with(Toy.TAG, "it's \"$HOME\" `id` ; * > x \\")
+                .with(Toy.X, -0.1)
+                .withSeed(9);
         String line = RunCommandText.of(settings, Samples.CATALOGUE, folder, RunCommandText.Shell.POSIX);
-        String words = Program.run(new ProcessBuilder("sh", "-c", "perceptlab() { printf '%s\\n' \"$@\" --json; }; " + line)).out();
+        String words = Program.run(
+                        new ProcessBuilder("sh", "-c", "perceptlab() { printf '%s\\n' \"$@\" --json; }; " + line))
+                .out();
         Outcome outcome = Outcome.of(words.lines().toArray());
         assertThat(outcome.json("parameters").get("tag")).isEqualTo(settings.get(Toy.TAG));
         assertThat(outcome.json("parameters").get("x")).isEqualTo(-0.1);
@@ -135,10 +150,12 @@ class CommandLineTest {
 
     @Test
     void theGuidesModelGetsFilesFiguresAndSweepsWithNoOtherChange() throws IOException {
-        Outcome.of("run", "cooling.curve", "--set", "rate=2", "--out", folder, "--dpi", 72, "--json").json();
+        Outcome.of("run", "cooling.curve", "--set", "rate=2", "--out", folder, "--dpi", 72, "--json")
+                .json();
         assertThat(folder.resolve("curve.csv")).content().startsWith("t,excess\n0,1\n");
         Path sweep = folder.resolve("sweep");
-        Outcome swept = Outcome.of("sweep", folder.resolve("curve.png"), "--vary", "rate=1,2", "--out", sweep, "--no-figures");
+        Outcome swept =
+                Outcome.of("sweep", folder.resolve("curve.png"), "--vary", "rate=1,2", "--out", sweep, "--no-figures");
         assertThat(swept.status()).as(swept.err()).isZero();
         assertThat(Files.readString(sweep.resolve("results.csv"))).contains("" + Math.log(2), "" + Math.log(2) / 2);
     }

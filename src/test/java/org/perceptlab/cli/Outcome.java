@@ -16,7 +16,8 @@ public record Outcome(int status, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Console console = new Console(Samples.CATALOGUE, new PrintWriter(out), new PrintWriter(err), false);
-        int status = Main.execute(console, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+        int status =
+                Main.execute(console, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
         return new Outcome(status, out.toString(), err.toString());
     }
 

@@ -83,7 +83,10 @@ class SafeSavingIT {
         if (System.getProperty("user.name").equals("root")) {
             prefix = List.of("setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override");
             assumeTrue(
-                    Program.run(new ProcessBuilder(Stream.concat(prefix.stream(), Stream.of("true")).toList())).status() == 0,
+                    Program.run(new ProcessBuilder(Stream.concat(prefix.stream(), Stream.of("true"))
+                                            .toList()))
+                                    .status()
+                            == 0,
                     "root writes anywhere, and cannot give that up here");
         }
         SessionFile.save(Saver.session("a"), folder.resolve("work.plab"));

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.perceptlab.testing.Samples.CATALOGUE;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
 import java.util.Arrays;
-import java.io.RandomAccessFile;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -23,8 +23,8 @@ import org.perceptlab.testing.Samples;
 import org.perceptlab.testing.Toy;
 
 class SessionFileTest {
-    private static final Session SESSION = Session.of(CATALOGUE, Toy.EXPERIMENT.defaults().with(Toy.X, 1.25))
-            .withNotes("Größe ω");
+    private static final Session SESSION =
+            Session.of(CATALOGUE, Toy.EXPERIMENT.defaults().with(Toy.X, 1.25)).withNotes("Größe ω");
     private static final String TEXT = SessionFile.text(SESSION);
 
     @TempDir
@@ -50,9 +50,11 @@ class SessionFileTest {
     @Test
     void beginsWithItsFormatAndWritesEveryParameter() {
         assertThat(TEXT).startsWith("{\n  \"format\": 1,");
-        CATALOGUE.experiments().forEach(each -> each.parameters()
-                .forEach(parameter -> assertThat(TEXT.substring(TEXT.indexOf('"' + each.id() + "\": {")))
-                        .contains('"' + parameter.name() + "\":")));
+        CATALOGUE
+                .experiments()
+                .forEach(each -> each.parameters()
+                        .forEach(parameter -> assertThat(TEXT.substring(TEXT.indexOf('"' + each.id() + "\": {")))
+                                .contains('"' + parameter.name() + "\":")));
     }
 
     @ParameterizedTest

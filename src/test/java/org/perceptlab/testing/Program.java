@@ -26,7 +26,8 @@ public record Program(int status, String out, String err) {
     public static Program run(ProcessBuilder builder) throws IOException, InterruptedException {
         Path out = Files.createTempFile("perceptlab", ".out");
         Path err = Files.createTempFile("perceptlab", ".err");
-        Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process process =
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
             if (!process.waitFor(3, TimeUnit.MINUTES)) {
                 throw new AssertionError("It hangs: " + builder.command());

@@ -96,7 +96,11 @@ public final class Bench implements Editor {
         } else if (!(document.dragging() && experiment.waitsForRelease()) || live.serves(settings())) {
             live.follow(shown(), document.dragging());
         }
-        pins.follow(setup().pins().stream().filter(pin -> !waitsForClick(pin) || live.finished(pin).isPresent()).toList(), live);
+        pins.follow(
+                setup().pins().stream()
+                        .filter(pin -> !waitsForClick(pin) || live.finished(pin).isPresent())
+                        .toList(),
+                live);
     }
 
     /** For an experiment out of sight: a run goes on only while its settings stand. */
@@ -110,7 +114,8 @@ public final class Bench implements Editor {
 
     /** Whether a pin from a file is too costly to compute unasked. */
     boolean pinsWait() {
-        return setup().pins().stream().anyMatch(pin -> waitsForClick(pin) && pins.pictureOf(pin).isEmpty());
+        return setup().pins().stream()
+                .anyMatch(pin -> waitsForClick(pin) && pins.pictureOf(pin).isEmpty());
     }
 
     public void runAgain() {
@@ -160,7 +165,8 @@ public final class Bench implements Editor {
         Session opened = document.opened();
         Setup inFile = opened.setup(experiment);
         boolean fromFile = inFile.pins().contains(settings)
-                || (inFile.settings().sharesRunWith(settings) && !experiment.defaults().sharesRunWith(settings));
+                || (inFile.settings().sharesRunWith(settings)
+                        && !experiment.defaults().sharesRunWith(settings));
         try {
             return fromFile && !opened.equals(agreedTo) && experiment.estimatedSeconds(settings) > PATIENCE_SECONDS;
         } catch (InputException e) {
@@ -172,7 +178,9 @@ public final class Bench implements Editor {
     /** The first finished picture of each opened session plays once by itself. */
     private void introduce() {
         boolean inFront = document.session().front().equals(experiment);
-        if (status().get().stage() == Status.Stage.FINISHED && inFront && !document.opened().equals(introducedIn)) {
+        if (status().get().stage() == Status.Stage.FINISHED
+                && inFront
+                && !document.opened().equals(introducedIn)) {
             introducedIn = document.opened();
             playback.ifPresent(Playback::introduce);
         }

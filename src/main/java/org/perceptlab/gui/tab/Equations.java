@@ -49,11 +49,13 @@ final class Equations {
     }
 
     private void refresh() {
-        Look look = new Look(root.getWidth(), desk.stage().getRenderScaleX(), desk.dark().get());
+        Look look = new Look(
+                root.getWidth(), desk.stage().getRenderScaleX(), desk.dark().get());
         wanted = look;
         TYPESETTER.execute(() -> {
             if (look.equals(wanted) && look.width() > 0) {
-                List<Node> typeset = lines.stream().map(line -> typeset(line, look)).toList();
+                List<Node> typeset =
+                        lines.stream().map(line -> typeset(line, look)).toList();
                 Platform.runLater(() -> root.getChildren().setAll(typeset));
             }
         });
@@ -74,7 +76,9 @@ final class Equations {
 
     private static WritableImage image(String latex, Look look) {
         TeXFormula formula = new TeXFormula(latex);
-        double natural = formula.createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) POINTS).getIconWidth() + 2.0;
+        double natural = formula.createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) POINTS)
+                        .getIconWidth()
+                + 2.0;
         double size = POINTS * look.scale() * Math.min(1, look.width() / natural);
         TeXIcon icon = formula.createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) size);
         icon.setForeground(new Color(Colour.INK.rgb(look.dark())));

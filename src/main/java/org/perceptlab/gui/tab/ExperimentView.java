@@ -85,7 +85,8 @@ public final class ExperimentView {
         parameters = new ParameterPanel(experiment, bench, desk, this::sweep);
         plots = new FigureGrid(desk);
         pinTable = new PinTable(bench);
-        info = new InfoPanel(experiment, document.session().catalogue().modelOf(experiment).citation(), desk);
+        info = new InfoPanel(
+                experiment, document.session().catalogue().modelOf(experiment).citation(), desk);
         stage = (VBox) Fxml.load("experiment", this);
         centre.getChildren().add(0, plots.node());
         stage.getChildren().add(pinTable.node());
@@ -154,7 +155,9 @@ public final class ExperimentView {
         }
         bench.follow();
         if (news) {
-            boolean labelsChange = !bench.setup().pins().isEmpty() || lastSetup == null || !lastSetup.pins().isEmpty();
+            boolean labelsChange = !bench.setup().pins().isEmpty()
+                    || lastSetup == null
+                    || !lastSetup.pins().isEmpty();
             lastSetup = bench.setup();
             parameters.show(bench.shown());
             if (labelsChange) {
@@ -199,9 +202,11 @@ public final class ExperimentView {
         if (refused) {
             noticeText.setText(status.text());
         } else if (waiting && inFront) {
-            noticeText.setText(status.stage() == Status.Stage.STOPPED
-                    ? "Stopped before there was anything to show."
-                    : "These settings take about " + Numbers.duration(experiment.estimatedSeconds(bench.settings())) + " to run.");
+            noticeText.setText(
+                    status.stage() == Status.Stage.STOPPED
+                            ? "Stopped before there was anything to show."
+                            : "These settings take about "
+                                    + Numbers.duration(experiment.estimatedSeconds(bench.settings())) + " to run.");
         }
         Nodes.showIf(notice, (refused || waiting) && !showSweep.isSelected());
         Nodes.showIf(noticeButton, waiting);

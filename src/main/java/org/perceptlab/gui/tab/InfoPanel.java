@@ -100,7 +100,10 @@ final class InfoPanel {
     private void showWarnings(List<String> sentences) {
         if (!sentences.equals(shownWarnings)) {
             shownWarnings = sentences;
-            warnings.getChildren().setAll(sentences.stream().map(each -> Nodes.paragraph(each, "caution")).toList());
+            warnings.getChildren()
+                    .setAll(sentences.stream()
+                            .map(each -> Nodes.paragraph(each, "caution"))
+                            .toList());
         }
         Nodes.showIf(warnings, !sentences.isEmpty());
     }

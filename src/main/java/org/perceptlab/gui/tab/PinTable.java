@@ -53,7 +53,9 @@ final class PinTable {
         overlays.forEach(overlay -> pictures.add(overlay.picture()));
         List<Settings> newPins = overlays.stream().map(Overlay::pin).toList();
         List<Quantity> reported = bench.settings().experiment().summary().stream()
-                .filter(quantity -> !overlays.isEmpty() && pictures.stream().anyMatch(each -> reading(each, quantity).isPresent()))
+                .filter(quantity -> !overlays.isEmpty()
+                        && pictures.stream()
+                                .anyMatch(each -> reading(each, quantity).isPresent()))
                 .toList();
         // Rebuilt only when its shape changes, so that a button stays under the pointer while numbers stream.
         if (!newPins.equals(pins) || !reported.equals(columns) || rows.isEmpty()) {
@@ -66,7 +68,11 @@ final class PinTable {
             fill(cells.get(0), row == 0 ? "Now" : overlays.get(row - 1).label());
             String missing = bench.pinsWait() ? "press F5" : "–";
             for (int column = 0; column < columns.size(); column++) {
-                fill(cells.get(column + 1), reading(pictures.get(row), columns.get(column)).map(Reading::text).orElse(missing));
+                fill(
+                        cells.get(column + 1),
+                        reading(pictures.get(row), columns.get(column))
+                                .map(Reading::text)
+                                .orElse(missing));
             }
         }
     }
