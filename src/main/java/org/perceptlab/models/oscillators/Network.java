@@ -1,0 +1,111 @@
+package org.perceptlab.models.oscillators;
+
+import java.util.IntSummaryStatistics;
+import org.perceptlab.data.PixelGrid;
+import org.perceptlab.models.oscillators.Sites.Site;
+import org.perceptlab.numerics.FloatNormals;
+
+/**
+ * The oscillators that a stimulus drives, with their state, in single precision. They are numbered by module (colour,
+ * orientation), layer (red or white, green or black; vertical, horizontal), row and column. For one thread at a time.
+ */
+public final class Network {
+    private final FeatureModule[] modules;
+    /** Each oscillator's index in its module's fields; equally many to a module. */
+    private final int[][] cells;
+
+    private final int size;
+
+    /** A network at rest. Thresholds must not be negative, as undriven oscillators are to stay silent. */
+    public Network(PixelGrid stimulus, Oscillator oscillator, Coupling coupling) {
+        this(new Sites(stimulus), oscillator, coupling);
+    }
+
+    Network(Sites sites, Oscillator oscillator, Coupling coupling) {
+        if (oscillator.thresholdX() < 0 || oscillator.thresholdY() < 0) {
+            throw new IllegalArgumentException("Thresholds must not be negative");
+        }
+        size = sites.count();
+        modules = new FeatureModule[size == 0 ? 0 : sites.modules()];
+        cells = new int[modules.length][size / sites.modules()];
+        // The fields cover only the box around what is driven, with a silent border as wide as any coupling reaches.
+        IntSummaryStatistics rows = sites.all().stream().mapToInt(Site::row).summaryStatistics();
+        IntSummaryStatistics columns =
+                sites.all().stream().mapToInt(Site::column).summaryStatistics();
+        int border = Math.max(coupling.radius() - 1, Math.max(coupling.reachX(), coupling.reachY()));
+        for (int module = 0; module < modules.length; module++) {
+            int stride = columns.getMax() - columns.getMin() + 1 + border;
+            int from = Blur.rowsAround(border) * stride;
+            int to = from + (rows.getMax() - rows.getMin() + 1) * stride;
+            float[][] mask = new float[2][to + from];
+            int[] own = cells[module];
+            for (int i = 0; i < own.length; i++) {
+                Site site = sites.get(module * own.length + i);
+                own[i] = from + (site.row() - rows.getMin()) * stride + site.column() - columns.getMin();
+                mask[site.feature().layer][own[i]] = 1;
+            }
+            modules[module] = new FeatureModule(oscillator, coupling, mask, stride, new Blur.Rows(from, to));
+        }
+    }
+
+    /** The number of driven oscillators. */
+    public int size() {
+        return size;
+    }
+
+    /** Sets the activity of all excitatory and all inhibitory units. */
+    public void set(float[] x, float[] y) {
+        for (int module = 0; module < modules.length; module++) {
+            int[] own = cells[module];
+            for (int i = 0; i < own.length; i++) {
+                modules[module].x.value[own[i]] = x[module * own.length + i];
+                modules[module].y.value[own[i]] = y[module * own.length + i];
+            }
+        }
+    }
+
+    /** A copy of the excitatory units' activity. */
+    public float[] x() {
+        return gather(true);
+    }
+
+    /** A copy of the inhibitory units' activity. */
+    public float[] y() {
+        return gather(false);
+    }
+
+    /** One classical Runge-Kutta step of the whole network, without noise. */
+    public void step(double dt) {
+        for (int stage = 0; stage < 4; stage++) {
+            for (FeatureModule module : modules) {
+                module.emit(stage);
+            }
+            for (int module = 0; module < modules.length; module++) {
+                modules[module].respond(stage);
+                if (modules.length == 2) {
+                    modules[module].hear(modules[1 - module]);
+                }
+                modules[module].advance(stage, (float) dt);
+            }
+        }
+    }
+
+    /** Adds independent normal noise of the given standard deviation to every unit. */
+    void shake(double deviation, FloatNormals normals) {
+        for (int module = 0; deviation > 0 && module < modules.length; module++) {
+            normals.addTo(modules[module].x.value, modules[module].y.value, cells[module], (float) deviation);
+        }
+    }
+
+    private float[] gather(boolean excitatory) {
+        float[] values = new float[size];
+        for (int module = 0; module < modules.length; module++) {
+            float[] field = excitatory ? modules[module].x.value : modules[module].y.value;
+            int[] own = cells[module];
+            for (int i = 0; i < own.length; i++) {
+                values[module * own.length + i] = field[own[i]];
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,57 @@
+package org.perceptlab.models.oscillators;
+
+import org.perceptlab.lab.Run;
+
+/** Tells an oscillation from mere noise, in whose eigenmodes the reading rule would find objects too. */
+final class QuietTrial {
+    private static final double WINDOW = 20;
+    private static final int MOST_WINDOWS = 10;
+    private static final double SUSTAINED = 0.9;
+    private static final double LEAST_SWING = 0.01;
+
+    private QuietTrial() {}
+
+    /** Lets a copy of the network go on without noise, until it is still or swings as much as in the window before. */
+    static boolean keepsOscillating(Sites sites, Setup setup, float[] x, float[] y, Run run) {
+        Oscillator oscillator = setup.oscillator();
+        Network copy = new Network(sites, oscillator, setup.coupling());
+        copy.set(x, y);
+        double slowest = Math.min(1, Math.min(oscillator.tauX(), oscillator.tauY()));
+        int steps = (int) (WINDOW / slowest * setup.steps());
+        double before = Double.POSITIVE_INFINITY;
+        for (int window = 0; window < MOST_WINDOWS; window++) {
+            double swing = swing(copy, steps, setup.dt(), run);
+            if (!(swing > LEAST_SWING && swing < Oscillator.RUNAWAY)) {
+                return false;
+            }
+            if (swing > SUSTAINED * before) {
+                return true;
+            }
+            before = swing;
+        }
+        return false;
+    }
+
+    /** The mean distance that x travels to and fro, which is zero for a steady drift. */
+    private static double swing(Network network, int steps, double dt, Run run) {
+        float[] first = network.x();
+        float[] last = first;
+        double travelled = 0;
+        for (int step = 0; step < steps; step++) {
+            run.checkCancelled();
+            network.step(dt);
+            float[] now = network.x();
+            travelled += distance(last, now);
+            last = now;
+        }
+        return (travelled - distance(first, last)) / first.length;
+    }
+
+    private static double distance(float[] a, float[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += Math.abs(a[i] - b[i]);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,53 @@
+package org.perceptlab.models.oscillators;
+
+import java.util.Optional;
+
+/** Applies the reading rule to a recording's modes, and withholds a reading that would invent an object. */
+final class Readings {
+    /** Below this share a mode is too close to the rounding of single precision to mean anything. */
+    private static final double LEAST_SHARE = 1e-7;
+
+    private final Recording recording;
+    private final boolean onePatch;
+
+    Readings(Recording recording) {
+        this.recording = recording;
+        onePatch = recording.sites().onePatch();
+    }
+
+    /** The objects in a mode, counted from 0, that {@link #obstacle} does not rule out. */
+    Percept percept(int mode, Percept.Rule rule) {
+        return rule.read(recording.sites(), recording.modes().get(mode).vector());
+    }
+
+    /** Why a mode has no reading, in a few lower-case words. */
+    Optional<String> obstacle(int mode, Percept.Rule rule) {
+        Optional<String> general = obstacleToAll();
+        if (general.isPresent()) {
+            return general;
+        }
+        if (mode >= recording.modes().size() || recording.modes().get(mode).share() < LEAST_SHARE) {
+            return Optional.of(
+                    mode < recording.setup().modes() ? "no activity is left for it" : "raise modes to find it");
+        }
+        int objects = percept(mode, rule).objects().size();
+        if (objects == 2 && onePatch) {
+            return Optional.of("a ripple within one uniform patch");
+        }
+        return objects == 0 ? Optional.of("no layer is strong enough") : Optional.empty();
+    }
+
+    /** Why no mode at all has a reading. */
+    Optional<String> obstacleToAll() {
+        if (recording.sites().count() == 0) {
+            return Optional.of("the picture is empty");
+        }
+        if (recording.runawayTime().isPresent()) {
+            return Optional.of("the activity ran away");
+        }
+        if (recording.samples().isEmpty()) {
+            return Optional.of("the network is still settling");
+        }
+        return recording.oscillates() ? Optional.empty() : Optional.of("the network does not oscillate");
+    }
+}

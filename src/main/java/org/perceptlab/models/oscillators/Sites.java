@@ -1,0 +1,105 @@
+package org.perceptlab.models.oscillators;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.perceptlab.data.Pixel;
+import org.perceptlab.data.PixelGrid;
+
+/** The oscillators that a stimulus drives, numbered by module, layer, row and column. All others stay at rest. */
+final class Sites {
+    /** Where one oscillator is. */
+    record Site(Feature feature, int row, int column) {
+        int module() {
+            return feature.module;
+        }
+    }
+
+    private final PixelGrid grid;
+    private final List<Feature> features;
+    private final List<Site> all = new ArrayList<>();
+
+    Sites(PixelGrid grid) {
+        this.grid = grid;
+        features = grid.blackAndWhite()
+                ? List.of(Feature.WHITE, Feature.BLACK)
+                : List.of(Feature.RED, Feature.GREEN, Feature.VERTICAL, Feature.HORIZONTAL);
+        for (Feature feature : features) {
+            for (int row = 0; row < grid.rows(); row++) {
+                for (int column = 0; column < grid.columns(); column++) {
+                    if (feature.isIn(grid.at(row, column))) {
+                        all.add(new Site(feature, row, column));
+                    }
+                }
+            }
+        }
+    }
+
+    PixelGrid grid() {
+        return grid;
+    }
+
+    /** The layers, two to a module. */
+    List<Feature> features() {
+        return features;
+    }
+
+    int modules() {
+        return features.size() / 2;
+    }
+
+    int count() {
+        return all.size();
+    }
+
+    Site get(int index) {
+        return all.get(index);
+    }
+
+    List<Site> all() {
+        return all;
+    }
+
+    /** The number of the driven oscillator nearest to a place, in that module if the stimulus uses it. */
+    int nearest(int module, double row, double column) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < count(); i++) {
+            Site site = get(i);
+            double down = site.row - row;
+            double right = site.column - column;
+            if (site.module() == Math.min(module, modules() - 1) && down * down + right * right < least) {
+                least = down * down + right * right;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** Whether the stimulus is a single connected patch of like pixels. */
+    boolean onePatch() {
+        if (all.isEmpty()) {
+            return false;
+        }
+        Site first = get(0);
+        Pixel kind = grid.at(first.row, first.column);
+        boolean[][] seen = new boolean[grid.rows()][grid.columns()];
+        Deque<int[]> open = new ArrayDeque<>(List.of(new int[] {first.row, first.column}));
+        int pixels = 0;
+        while (!open.isEmpty()) {
+            int[] place = open.pop();
+            int row = place[0];
+            int column = place[1];
+            if (grid.at(row, column) == kind && !seen[row][column]) {
+                seen[row][column] = true;
+                pixels++;
+                open.push(new int[] {row - 1, column});
+                open.push(new int[] {row + 1, column});
+                open.push(new int[] {row, column - 1});
+                open.push(new int[] {row, column + 1});
+            }
+        }
+        return pixels * modules() == count();
+    }
+}
