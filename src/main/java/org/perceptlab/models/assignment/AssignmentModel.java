@@ -1,6 +1,8 @@
 package org.perceptlab.models.assignment;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.perceptlab.lab.Claim;
 import org.perceptlab.lab.Model;
 
 /** The declaration of this model for the catalogue. */
@@ -11,8 +13,19 @@ public final class AssignmentModel {
             "Johnston WJ, Freedman DJ (2023). Redundant representations are required to disambiguate simultaneously"
                     + " presented complex stimuli. PLoS Computational Biology 19(8): e1011327."
                     + " https://doi.org/10.1371/journal.pcbi.1011327",
-            List.of(MatchingExperiment.EXPERIMENT),
-            List::of);
+            List.of(
+                    MatchingExperiment.EXPERIMENT,
+                    CurvesExperiment.EXPERIMENT,
+                    CodeExperiment.EXPERIMENT,
+                    ScalingExperiment.EXPERIMENT,
+                    RegionsExperiment.EXPERIMENT),
+            AssignmentModel::claims);
 
     private AssignmentModel() {}
+
+    private static List<Claim> claims() {
+        return Stream.of(MatchingClaims.all(), OverlapClaims.all(), CodeClaims.all(), RegionClaims.all())
+                .flatMap(List::stream)
+                .toList();
+    }
 }

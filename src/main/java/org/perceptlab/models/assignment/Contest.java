@@ -1,0 +1,48 @@
+package org.perceptlab.models.assignment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One, two and three regions compared on the same budget: a cell of Fig. 4C.
+ *
+ * @param layouts the best of each number of regions for which any works
+ */
+record Contest(double units, double snr, List<Layout> layouts) {
+    private static final double USELESS = 0.5;
+
+    static Contest of(int features, double units, double snr, boolean exact) {
+        Layout.Budget budget = new Layout.Budget(features, units, snr * snr, exact);
+        List<Layout> layouts = new ArrayList<>();
+        for (int regions = 1; regions <= Layout.MOST_REGIONS; regions++) {
+            Layout.best(budget, regions).ifPresent(layouts::add);
+        }
+        return new Contest(units, snr, List.copyOf(layouts));
+    }
+
+    Optional<Layout> winner() {
+        return layouts.stream().min(Comparator.comparingDouble(Layout::total)).filter(best -> best.total() <= USELESS);
+    }
+
+    /** The winner's number of regions, or 0 if no layout works. */
+    int regions() {
+        return winner().map(Layout::regions).orElse(0);
+    }
+
+    Optional<Layout> layout(int regions) {
+        return layouts.stream().filter(layout -> layout.regions() == regions).findFirst();
+    }
+
+    /** A value of the best layout over so many regions, or NaN if there is none. */
+    double valueOf(int regions, ToDoubleFunction<Layout> value) {
+        return layout(regions).map(value::applyAsDouble).orElse(Double.NaN);
+    }
+
+    /** The total error of one region over that of the winner, or NaN if either is missing. */
+    double gain() {
+        return valueOf(1, Layout::total) / valueOf(regions(), Layout::total);
+    }
+}
