@@ -64,7 +64,7 @@ public final class Slurm {
                 // A task that is preempted or loses its node starts again, and goes on from its last row.
                 "--requeue",
                 "--open-mode=append",
-                "--output=" + SweepFolder.SLURM + "/%A_%a.log"));
+                "--output=" + logPattern(folder.resolve(SweepFolder.SLURM).toString())));
         command.addAll(options);
         command.addAll(
                 List.of("--chdir=" + folder, "--job-name=" + name, "--array=" + ranges(tasks), script.toString()));
@@ -99,6 +99,13 @@ public final class Slurm {
                 .filter(line -> line.matches("\\d{1,7}"))
                 .forEach(line -> tasks.set(Integer.parseInt(line)));
         return tasks;
+    }
+
+    /** Slurm expands percent signs anywhere in a log's path, or nowhere if it holds a backslash: then tasks share one. */
+    private static String logPattern(String folder) {
+        return folder.contains("\\")
+                ? folder.replace("\\", "\\\\") + "/tasks.log"
+                : folder.replace("%", "%%") + "/%A_%a.log";
     }
 
     /** Such as {@code 0-3,7}. */

@@ -21,7 +21,7 @@ import org.perceptlab.models.Catalogue;
 /** Sweeps of a real model in real processes, which are killed, cancelled and taken up again. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class SweepIT {
-    private static final String SWEEP = "spacetime.stochastic --set events=1e6 --vary omega=0:1:12 --repeats 6";
+    private static final String SWEEP = "spacetime.stochastic --set events=5e6 --vary omega=0:1:8 --repeats 3";
 
     @TempDir
     static Path temp;
@@ -32,6 +32,12 @@ class SweepIT {
     static void runOnOneThread() throws IOException, InterruptedException {
         SweepProcess.run(temp.resolve("one"), SWEEP + " --threads 1");
         expected = temp.resolve("one/results.csv");
+    }
+
+    private static void assumeSlurm() {
+        assumeTrue(
+                System.getenv("PERCEPTLAB_TEST_SLURM") != null,
+                "There is no Slurm to test against: run the tests under .ci/with-local-slurm");
     }
 
     private static String slurm(String... command) throws IOException, InterruptedException {
@@ -50,11 +56,11 @@ class SweepIT {
     void aRowsSettingsAndSeedGiveThatRow() throws IOException {
         List<String> lines = Files.readAllLines(expected);
         List<String> header = List.of(lines.get(0).split(","));
-        String[] row = lines.get(40).split(",");
+        String[] row = lines.get(14).split(",");
         Map<String, Object> summary = Catalogue.standard()
                 .experiment("spacetime.stochastic")
                 .defaults()
-                .with("events", "1e6")
+                .with("events", "5e6")
                 .with("omega", row[0])
                 .withSeed(row[header.indexOf("seed")])
                 .run()
@@ -99,9 +105,7 @@ class SweepIT {
 
     @Test
     void underSlurmACancelledTaskIsSubmittedAgain() throws IOException, InterruptedException {
-        assumeTrue(
-                System.getenv("PERCEPTLAB_TEST_SLURM") != null,
-                "There is no Slurm to test against: run the tests under .ci/with-local-slurm");
+        assumeSlurm();
         Path out = temp.resolve("it's \"a\" $HOME %j folder");
         String sweep = SWEEP + " --slurm 2 --sbatch=--partition=main";
         String job = job(SweepProcess.run(out, sweep + " --sbatch=--hold"), "0-1");
@@ -113,7 +117,7 @@ class SweepIT {
         }
 
         String second = SweepProcess.run(out, sweep);
-        assertThat(second).containsPattern("(?m)^[1-9]\\d* of 72 runs done");
+        assertThat(second).containsPattern("(?m)^[1-9]\\d* of 24 runs done");
         String again = job(second, "1");
         slurm("scontrol", "release", job + "_0");
         assertThat(SweepProcess.run(out, sweep + " --wait")).doesNotContain("Submitted");
@@ -121,6 +125,14 @@ class SweepIT {
         assertThat(out.resolve("slurm/" + again + "_1.log"))
                 .content()
                 .contains("threads: 1.")
-                .doesNotContain("Runs: 36");
+                .doesNotContain("Runs: 12");
+    }
+
+    @Test
+    void underSlurmTasksGetTheirCoresAndABackslashStaysData() throws IOException, InterruptedException {
+        assumeSlurm();
+        Path out = temp.resolve("back\\slash %j");
+        SweepProcess.run(out, "spacetime.deterministic --vary omega=0,1 --slurm 1 --threads 2 --wait");
+        assertThat(out.resolve("slurm/tasks.log")).content().contains("Runs: 2; threads: 2.");
     }
 }
