@@ -11,7 +11,11 @@ public final class ReactionModel {
             "Reaction times",
             "J. M. Medina (2009). 1/f^α noise in reaction times: A proposed model based on Piéron's law and information"
                     + " processing. Physical Review E 79, 011902. doi:10.1103/PhysRevE.79.011902",
-            List.of(NoiseExperiment.EXPERIMENT, PieronExperiment.EXPERIMENT, TrialsExperiment.EXPERIMENT),
+            List.of(
+                    NoiseExperiment.EXPERIMENT,
+                    PieronExperiment.EXPERIMENT,
+                    TrialsExperiment.EXPERIMENT,
+                    DataExperiment.EXPERIMENT),
             () -> Stream.concat(NoiseClaims.all().stream(), PieronClaims.all().stream())
                     .toList());
 

@@ -1,0 +1,100 @@
+package org.perceptlab.models.reaction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.perceptlab.lab.Table;
+import org.perceptlab.models.reaction.Analysis.Participant;
+import org.perceptlab.numerics.PowerLawFit;
+import org.perceptlab.numerics.SpectralDensity;
+import org.perceptlab.numerics.Whittle;
+
+/** The tables of {@code reaction.data}. */
+final class DataTables {
+    private DataTables() {}
+
+    /** A row for each participant. */
+    static Table groups(Analysis analysis) {
+        List<Participant> people = analysis.people();
+        return Table.empty()
+                .with("group", people.stream().map(one -> one.person().name()).toList())
+                .with("trials", each(people, one -> one.person().trials().length))
+                .with("mean_rt_ms", each(people, Participant::meanTime))
+                .with(
+                        "follows_pieron",
+                        people.stream()
+                                .map(one -> one.fit().decided()
+                                        ? Boolean.toString(one.fit().follows())
+                                        : "")
+                                .toList())
+                .with("plateau_ms", fitted(people, PowerLawFit::offset))
+                .with("plateau_ms_se", fitted(people, PowerLawFit::offsetError))
+                .with("k", fitted(people, PowerLawFit::scale))
+                .with("k_se", fitted(people, PowerLawFit::scaleError))
+                .with("p", fitted(people, PowerLawFit::exponent))
+                .with("p_se", fitted(people, PowerLawFit::exponentError))
+                .with(
+                        "alpha_paper",
+                        each(people, one -> one.fit().predictedAlpha().number()))
+                .with("alpha", each(people, one -> one.exponents().whittle().number()))
+                .with("alpha_se", each(people, one -> one.exponents().whittle().error()))
+                .with(
+                        "alpha_periodogram",
+                        each(people, one -> one.exponents().periodogram().number()))
+                .with("alpha_welch", each(people, one -> one.exponents().welch().number()))
+                .with("alpha_dfa", each(people, one -> one.exponents().dfa().number()))
+                .with(
+                        "alpha_floor",
+                        each(people, one -> one.exponents().aboveFloor().number()))
+                .with("white_share", each(people, one -> one.exponents().whiteShare()))
+                .with("hurst", each(people, one -> hurst(analysis, one)));
+    }
+
+    private static double hurst(Analysis analysis, Participant one) {
+        return one.exponents().whittle().defined()
+                ? new Whittle(SpectralDensity.periodogram(analysis.trials().series(one.person())), () -> {}).hurst()
+                : Double.NaN;
+    }
+
+    private static double[] each(List<Participant> people, ToDoubleFunction<Participant> value) {
+        return people.stream().mapToDouble(value).toArray();
+    }
+
+    private static double[] fitted(List<Participant> people, ToDoubleFunction<PowerLawFit> value) {
+        return each(people, one -> one.fit().curve().map(value::applyAsDouble).orElse(Double.NaN));
+    }
+
+    /** The valid trials as they were read, with their residuals from the common curve. */
+    static Table trials(Analysis analysis) {
+        Trials trials = analysis.trials();
+        double[] times = trials.times();
+        double[] intensities = trials.intensities();
+        String[] names = new String[times.length];
+        Arrays.fill(names, "");
+        for (Participant one : analysis.people()) {
+            Arrays.stream(one.person().trials())
+                    .forEach(trial -> names[trial] = one.person().name());
+        }
+        double[] residuals = new double[times.length];
+        Arrays.fill(residuals, Double.NaN);
+        analysis.fit()
+                .curve()
+                .ifPresent(curve -> Arrays.setAll(
+                        residuals, i -> intensities[i] > 0 ? times[i] - curve.at(intensities[i]) : Double.NaN));
+        return Table.empty()
+                .with("row", trials.rowNumbers())
+                .with("group", Arrays.asList(names))
+                .with("intensity", intensities)
+                .with("rt_ms", times)
+                .with("residual_ms", residuals);
+    }
+
+    static Table dropped(Analysis analysis) {
+        List<Trials.Cause> causes = List.of(Trials.Cause.values());
+        return Table.empty()
+                .with("cause", causes.stream().map(cause -> cause.key).toList())
+                .with(
+                        "rows",
+                        causes.stream().mapToDouble(analysis.trials()::dropped).toArray());
+    }
+}
