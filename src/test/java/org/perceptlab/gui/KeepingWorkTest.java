@@ -1,0 +1,144 @@
+package org.perceptlab.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.perceptlab.cli.Outcome;
+import org.perceptlab.gui.running.Status.Stage;
+import org.perceptlab.lab.Result;
+import org.perceptlab.session.Autosave;
+import org.perceptlab.session.Session;
+import org.perceptlab.session.SessionFile;
+import org.perceptlab.testing.Toy;
+
+class KeepingWorkTest extends Rig {
+    private Path saved() {
+        Path file = folder.resolve("my wörk.plab");
+        picks.add(file);
+        shortcut(KeyCode.S);
+        assertThat(title()).isEqualTo("my wörk.plab - Percept Lab");
+        return file;
+    }
+
+    private void open(Path file) {
+        picks.add(file);
+        shortcut(KeyCode.O);
+    }
+
+    @Test
+    void savedWorkReopensToTheSameNumbers() {
+        show(catalogue().experiment("spacetime.stochastic").defaults().with("events", "2e5").withSeed(5));
+        clickOn("#pin");
+        enter("omega", "0.61");
+        Result before = finished();
+        Session kept = session();
+        Path file = saved();
+        enter("omega", "0.2");
+        assertThat(finished().summary()).isNotEqualTo(before.summary());
+        open(file);
+        assertThat(answer("Don't save")).startsWith("Save the changes to my wörk.plab?");
+        assertThat(session()).isEqualTo(kept);
+        assertThat(finished().summary()).isEqualTo(before.summary());
+        await("the pin", () -> window.front().figures().figures().get(0).layers().stream().anyMatch(layer -> layer.name().startsWith("pin: ")));
+    }
+
+    @Test
+    void aValueStillBeingTypedIsSavedToo() {
+        show(Toy.EXPERIMENT.defaults());
+        TextField field = find("#parameter-x", TextField.class);
+        onFx(() -> {
+            field.requestFocus();
+            field.setText("7");
+        });
+        assertThat(SessionFile.open(saved(), catalogue()).settings(Toy.EXPERIMENT).get(Toy.X)).isEqualTo(7);
+    }
+
+    @Test
+    void aDamagedFileAndAFailedSaveChangeNothing() throws IOException {
+        show(Toy.EXPERIMENT.defaults().with(Toy.X, 2.0));
+        Session before = session();
+        open(Files.writeString(folder.resolve("cut.plab"), "{\"format\": 1, \"pro"));
+        assertThat(answer("OK")).contains("cut.plab: it breaks off at line 1");
+        picks.add(folder.resolve("missing/a.plab"));
+        shortcut(KeyCode.Q);
+        answer("Save");
+        assertThat(answer("OK")).contains("Cannot write", "Your work is still open");
+        assertThat(session()).isEqualTo(before);
+        assertThat(fromFx(() -> desk.stage().isShowing())).isTrue();
+    }
+
+    @Test
+    void savingAsksFirstIfTheFileHasChangedOnDisk() throws IOException {
+        show(Toy.EXPERIMENT.defaults());
+        Path file = saved();
+        Files.writeString(file, "someone else's");
+        enter("x", "3");
+        shortcut(KeyCode.S);
+        assertThat(answer("Cancel")).contains("has changed on disk");
+        assertThat(file).hasContent("someone else's");
+        shortcut(KeyCode.S);
+        answer("Replace it");
+        assertThat(SessionFile.open(file, catalogue())).isEqualTo(session());
+    }
+
+    @Test
+    void costlyWorkInAnOpenedFileWaitsForAClick() {
+        Path file = folder.resolve("costly.plab");
+        SessionFile.save(Session.of(catalogue(), Toy.EXPERIMENT.defaults().with(Toy.MOOD, "hangs")), file);
+        open(file);
+        await("the file", () -> window.document().file().isPresent());
+        assertThat(fromFx(this::stage)).isEqualTo(Stage.WAITING);
+        assertThat(find(".notice .label", Label.class).getText()).isEqualTo("These settings take about 2 min to run.");
+        clickOn("#noticeButton");
+        assertThat(fromFx(this::stage)).isEqualTo(Stage.RUNNING);
+    }
+
+    @Test
+    void anExportedFigureBringsItsExperimentBack() {
+        Outcome.of("run", "toy.power", "--set", "n=3", "--seed", 8, "--out", folder, "--dpi", 72, "--json").json();
+        open(folder.resolve("line.png"));
+        await("the figure", () -> window.document().session().front().equals(Toy.EXPERIMENT));
+        assertThat(settings()).isEqualTo(Toy.EXPERIMENT.defaults().with("n", "3").withSeed(8));
+    }
+
+    @Test
+    void aCrashedCopysWorkIsOfferedAndNeverWrittenOverItsFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("mine.plab"), "as last saved");
+        Session lost = Session.of(catalogue(), Toy.EXPERIMENT.defaults().with(Toy.X, 9.0)).withNotes("unsaved");
+        onFx(window::close);
+        Autosave crashed = Autosave.in(desk.home());
+        crashed.write(lost, file);
+        crashed.release();
+        openWindow();
+        answer("Not now");
+        assertThat(crashed.file()).exists();
+        onFx(window::close);
+        openWindow();
+        assertThat(answer("Recover")).contains("mine.plab");
+        assertThat(session()).isEqualTo(lost);
+        assertThat(title()).startsWith("*mine.plab");
+        assertThat(file).hasContent("as last saved");
+        assertThat(crashed.file()).doesNotExist();
+        assertThat(desk.home().resolve("recovery")).isDirectoryContaining("glob:**.plab");
+        shortcut(KeyCode.S);
+        await("the autosave's end", () -> desk.home().resolve("recovery").toFile().list().length == 0);
+    }
+
+    @Test
+    void theThemeAndRecentFilesAreRemembered() {
+        shortcut(KeyCode.D);
+        Path file = saved();
+        onFx(window::close);
+        openWindow();
+        assertThat(desk.dark().get()).isTrue();
+        clickOn("_File").clickOn("Open _recent").clickOn("my wörk.plab   (" + folder + ")");
+        await("the file", () -> window.document().file().equals(Optional.of(file)));
+    }
+}
