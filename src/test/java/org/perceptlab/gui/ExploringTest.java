@@ -31,6 +31,7 @@ class ExploringTest extends Rig {
 
     @Test
     void thePlotFollowsADragWhichIsOneUndoStep() {
+        show(catalogue().experiment("spacetime.deterministic").defaults());
         Settings start = finished().settings();
         double[] before = lines().get(0).y();
         drag(find("#slider-omega .thumb", Node.class)).moveBy(30, 0).moveBy(30, 0);
@@ -51,12 +52,14 @@ class ExploringTest extends Rig {
 
     @Test
     void twoHundredQuickChangesEndOnTheLastAndNeverStepBack() {
-        show(catalogue().experiment("spacetime.stochastic").defaults().with("events", "1e5").with("omega", "0"));
+        show(catalogue().experiment("spacetime.stochastic").defaults().with("omega", "0"));
         finished();
         List<Double> shown = new ArrayList<>();
         onFx(() -> window.front().bench().picture().addListener((property, old, picture) -> {
-            Settings settings = picture.result().settings();
-            shown.add(Double.valueOf(settings.text(settings.experiment().parameter("omega"))));
+            if (picture != null) {
+                Settings settings = picture.result().settings();
+                shown.add(Double.valueOf(settings.text(settings.experiment().parameter("omega"))));
+            }
         }));
         Slider slider = find("#slider-omega", Slider.class);
         for (int change = 1; change <= 200; change++) {
@@ -74,13 +77,17 @@ class ExploringTest extends Rig {
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.GERMANY);
         try {
-            show(catalogue().experiment("spacetime.stochastic").defaults().with("events", "2e5").withSeed(3));
+            show(catalogue().experiment("spacetime.stochastic").defaults().withSeed(3));
             enter("omega", "0,37");
             Result result = finished();
             shortcut(KeyCode.SHIFT, KeyCode.C);
-            await("the clipboard", () -> String.valueOf(Clipboard.getSystemClipboard().getString()).contains("omega=0.37"));
+            await(
+                    "the clipboard",
+                    () -> String.valueOf(Clipboard.getSystemClipboard().getString())
+                            .contains("omega=0.37"));
             String line = fromFx(() -> Clipboard.getSystemClipboard().getString());
-            Map<?, ?> summary = Outcome.of((Object[]) (line.replace("perceptlab ", "") + " --json").split(" ")).json("summary");
+            Map<?, ?> summary = Outcome.of((Object[]) (line.replace("perceptlab ", "") + " --json").split(" "))
+                    .json("summary");
             assertThat(summary.get("entropy")).isEqualTo(result.number("entropy"));
             assertThat(summary.get("duration")).isEqualTo(result.number("duration"));
         } finally {
@@ -92,9 +99,12 @@ class ExploringTest extends Rig {
     void aWrongValueIsExplainedAndTheLastGoodOneStays() {
         show(Toy.EXPERIMENT.defaults());
         enter("x", "500");
-        assertThat(settings().get(Toy.X)).as("beyond the slider, within the limit").isEqualTo(500);
+        assertThat(settings().get(Toy.X))
+                .as("beyond the slider, within the limit")
+                .isEqualTo(500);
         enter("x", "5000");
-        assertThat(find(".fault", Label.class).getText()).isEqualTo("x must be a number from -1000 to 1000, not '5000'. It stays 500.");
+        assertThat(find(".fault", Label.class).getText())
+                .isEqualTo("x must be a number from -1000 to 1000, not '5000'. It stays 500.");
         assertThat(settings().get(Toy.X)).isEqualTo(500);
         clickOn(find("#reset-x", Node.class));
         assertThat(settings().get(Toy.X)).isEqualTo(1);
@@ -121,8 +131,12 @@ class ExploringTest extends Rig {
         enter("rate", "2");
         finished();
         assertThat(lines()).hasSize(2);
-        assertThat(lines().get(0)).extracting(Layer.Line::name, Layer.Line::stroke, Layer.Line::y).containsExactly("pin: k = 0.5", Layer.Stroke.MUTED, pinned);
-        assertThat(from(find("#pins", Node.class)).lookup(".label").queryAllAs(Label.class)).extracting(Label::getText).contains("1.386 s", "0.3466 s");
+        assertThat(lines().get(0))
+                .extracting(Layer.Line::name, Layer.Line::stroke, Layer.Line::y)
+                .containsExactly("pin: k = 0.5", Layer.Stroke.MUTED, pinned);
+        assertThat(from(find("#pins", Node.class)).lookup(".label").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .contains("1.386 s", "0.3466 s");
         clickOn("#restore-pin-1");
         assertThat(finished().number("half_life")).isEqualTo(2 * Math.log(2));
         clickOn("#remove-pin-1");
@@ -143,7 +157,10 @@ class ExploringTest extends Rig {
     void sweepThisFillsInACurveAndIsKeptInTheSession() {
         show(catalogue().experiment("cooling.curve").defaults());
         clickOn("#sweep-rate");
-        await("the sweep's figure", () -> window.front().figures().figures().stream().anyMatch(each -> each.y().name().equals("Half-life")));
+        await(
+                "the sweep's figure",
+                () -> window.front().figures().figures().stream()
+                        .anyMatch(each -> each.y().name().equals("Half-life")));
         assertThat(session().setup(settings().experiment()).sweep()).isNotNull();
         clickOn("Remove sweep");
         finished();
@@ -152,11 +169,14 @@ class ExploringTest extends Rig {
 
     @Test
     void playingIsNoEditUntilItIsPaused() {
-        Settings start = settings();
+        Settings start = catalogue().experiment("spacetime.deterministic").defaults();
+        show(start);
         await("playing", () -> !window.front().bench().shown().equals(start));
         assertThat(title()).doesNotStartWith("*");
         clickOn(find("#play", Node.class));
-        assertThat(settings()).isNotEqualTo(start).isEqualTo(fromFx(() -> window.front().bench().shown()));
+        assertThat(settings())
+                .isNotEqualTo(start)
+                .isEqualTo(fromFx(() -> window.front().bench().shown()));
     }
 
     @Test

@@ -34,7 +34,7 @@ class KeepingWorkTest extends Rig {
 
     @Test
     void savedWorkReopensToTheSameNumbers() {
-        show(catalogue().experiment("spacetime.stochastic").defaults().with("events", "2e5").withSeed(5));
+        show(catalogue().experiment("spacetime.stochastic").defaults().withSeed(5));
         clickOn("#pin");
         enter("omega", "0.61");
         Result before = finished();
@@ -46,7 +46,10 @@ class KeepingWorkTest extends Rig {
         assertThat(answer("Don't save")).startsWith("Save the changes to my wörk.plab?");
         assertThat(session()).isEqualTo(kept);
         assertThat(finished().summary()).isEqualTo(before.summary());
-        await("the pin", () -> window.front().figures().figures().get(0).layers().stream().anyMatch(layer -> layer.name().startsWith("pin: ")));
+        await(
+                "the pin",
+                () -> window.front().figures().figures().get(0).layers().stream()
+                        .anyMatch(layer -> layer.name().startsWith("pin: ")));
     }
 
     @Test
@@ -57,7 +60,10 @@ class KeepingWorkTest extends Rig {
             field.requestFocus();
             field.setText("7");
         });
-        assertThat(SessionFile.open(saved(), catalogue()).settings(Toy.EXPERIMENT).get(Toy.X)).isEqualTo(7);
+        assertThat(SessionFile.open(saved(), catalogue())
+                        .settings(Toy.EXPERIMENT)
+                        .get(Toy.X))
+                .isEqualTo(7);
     }
 
     @Test
@@ -102,16 +108,19 @@ class KeepingWorkTest extends Rig {
 
     @Test
     void anExportedFigureBringsItsExperimentBack() {
-        Outcome.of("run", "toy.power", "--set", "n=3", "--seed", 8, "--out", folder, "--dpi", 72, "--json").json();
+        Outcome.of("run", "toy.power", "--set", "n=3", "--seed", 8, "--out", folder, "--dpi", 72, "--json")
+                .json();
         open(folder.resolve("line.png"));
         await("the figure", () -> window.document().session().front().equals(Toy.EXPERIMENT));
-        assertThat(settings()).isEqualTo(Toy.EXPERIMENT.defaults().with("n", "3").withSeed(8));
+        assertThat(settings())
+                .isEqualTo(Toy.EXPERIMENT.defaults().with("n", "3").withSeed(8));
     }
 
     @Test
     void aCrashedCopysWorkIsOfferedAndNeverWrittenOverItsFile() throws IOException {
         Path file = Files.writeString(folder.resolve("mine.plab"), "as last saved");
-        Session lost = Session.of(catalogue(), Toy.EXPERIMENT.defaults().with(Toy.X, 9.0)).withNotes("unsaved");
+        Session lost = Session.of(catalogue(), Toy.EXPERIMENT.defaults().with(Toy.X, 9.0))
+                .withNotes("unsaved");
         onFx(window::close);
         Autosave crashed = Autosave.in(desk.home());
         crashed.write(lost, file);
@@ -128,7 +137,9 @@ class KeepingWorkTest extends Rig {
         assertThat(crashed.file()).doesNotExist();
         assertThat(desk.home().resolve("recovery")).isDirectoryContaining("glob:**.plab");
         shortcut(KeyCode.S);
-        await("the autosave's end", () -> desk.home().resolve("recovery").toFile().list().length == 0);
+        await(
+                "the autosave's end",
+                () -> desk.home().resolve("recovery").toFile().list().length == 0);
     }
 
     @Test

@@ -32,12 +32,19 @@ class KilledWindowIT extends Rig {
     void itsWorkIsLeftAloneWhileItLivesAndRecoveredOnceItIsKilled() throws Exception {
         File recovery = desk.home().resolve("recovery").toFile();
         onFx(window::close);
-        Process other = Program.java("-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw", OtherCopy.class.getName(), desk.home().toString())
+        Process other = Program.java(
+                        "-Dglass.platform=Monocle",
+                        "-Dmonocle.platform=Headless",
+                        "-Dprism.order=sw",
+                        OtherCopy.class.getName(),
+                        desk.home().toString())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {
-            await("its autosave", () -> recovery.isDirectory() && recovery.list((in, name) -> name.endsWith(".plab")).length == 1);
+            await(
+                    "its autosave",
+                    () -> recovery.isDirectory() && recovery.list((in, name) -> name.endsWith(".plab")).length == 1);
             assertThat(Autosave.leftIn(desk.home())).isEmpty();
         } finally {
             other.destroyForcibly().waitFor();

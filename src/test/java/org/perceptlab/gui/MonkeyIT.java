@@ -47,7 +47,9 @@ class MonkeyIT extends Rig {
         for (int action = 0; action < 2000; action++) {
             // Not awaited, as an action may open a dialog, which the next step closes.
             Platform.runLater(this::act);
-            onFx(() -> List.copyOf(Window.getWindows()).stream().filter(each -> !each.equals(desk.stage())).forEach(Window::hide));
+            onFx(() -> List.copyOf(Window.getWindows()).stream()
+                    .filter(each -> !each.equals(desk.stage()))
+                    .forEach(Window::hide));
             LockSupport.parkNanos(action % 10 == 0 ? 60_000_000 : 0);
             assertThat(errors).as("after action %d on %s", action, settings()).isEmpty();
         }
@@ -55,7 +57,9 @@ class MonkeyIT extends Rig {
         shortcut(KeyCode.N);
         answer("Don't save");
         long heapAfter = heapAtRest();
-        System.out.printf("Monkey: heap %d to %d MB, threads %d to %d%n", heapBefore >> 20, heapAfter >> 20, threadsBefore, Thread.activeCount());
+        System.out.printf(
+                "Monkey: heap %d to %d MB, threads %d to %d%n",
+                heapBefore >> 20, heapAfter >> 20, threadsBefore, Thread.activeCount());
         assertThat(heapAfter).isLessThan(heapBefore + HEAP_ALLOWANCE);
         // The JDK and JavaFX each start a few lasting threads when first needed.
         assertThat(Thread.activeCount()).isLessThanOrEqualTo(threadsBefore + 4);
@@ -68,7 +72,10 @@ class MonkeyIT extends Rig {
             window.document().edit(session -> session.showing(next));
         } else if (kind < 30) {
             try {
-                window.front().bench().change(settings -> Samples.varied(settings, pick(settings.experiment().parameters(), random), random));
+                window.front()
+                        .bench()
+                        .change(settings -> Samples.varied(
+                                settings, pick(settings.experiment().parameters(), random), random));
             } catch (InputException refusedText) {
                 window.document().undo();
             }
@@ -87,16 +94,26 @@ class MonkeyIT extends Rig {
 
     private List<Node> controls() {
         return desk.stage().getScene().getRoot().lookupAll("*").stream()
-                .filter(node -> node instanceof ButtonBase || node instanceof Slider || node instanceof TextField || node instanceof ComboBox || node instanceof TitledPane)
+                .filter(node -> node instanceof ButtonBase
+                        || node instanceof Slider
+                        || node instanceof TextField
+                        || node instanceof ComboBox
+                        || node instanceof TitledPane)
                 // The menu bar would quit, and the check of the papers has its own test.
-                .filter(node -> inSight(node) && !node.isDisabled() && !node.getStyleClass().contains("menu") && !"check".equals(node.getId()))
-                .sorted(Comparator.comparing((Node node) -> node.getClass().getName() + node.getId() + node.getAccessibleText()))
+                .filter(node -> inSight(node)
+                        && !node.isDisabled()
+                        && !node.getStyleClass().contains("menu")
+                        && !"check".equals(node.getId()))
+                .sorted(Comparator.comparing(
+                        (Node node) -> node.getClass().getName() + node.getId() + node.getAccessibleText()))
                 .toList();
     }
 
     private void operate(Node control) {
         if (control instanceof Slider slider) {
-            slider.setValue(pick(List.of(slider.getMin(), slider.getMax(), random.nextDouble(slider.getMin(), slider.getMax())), random));
+            slider.setValue(pick(
+                    List.of(slider.getMin(), slider.getMax(), random.nextDouble(slider.getMin(), slider.getMax())),
+                    random));
         } else if (control instanceof TextField field) {
             field.setText(pick(TYPED, random));
             field.fireEvent(new ActionEvent());
@@ -116,8 +133,12 @@ class MonkeyIT extends Rig {
         for (Experiment experiment : catalogue().experiments()) {
             Settings defaults = experiment.defaults();
             show(defaults);
-            onFx(() -> controls().stream().filter(TitledPane.class::isInstance).forEach(pane -> ((TitledPane) pane).setExpanded(true)));
-            await("a picture of " + experiment, () -> window.front().bench().picture().get() != null || stage() == Status.Stage.STOPPED);
+            onFx(() -> controls().stream()
+                    .filter(TitledPane.class::isInstance)
+                    .forEach(pane -> ((TitledPane) pane).setExpanded(true)));
+            await(
+                    "a picture of " + experiment,
+                    () -> window.front().bench().picture().get() != null || stage() == Status.Stage.STOPPED);
             onFx(() -> window.front().stop());
         }
         await("all work to end", () -> ownThreads() == 0);
@@ -127,6 +148,8 @@ class MonkeyIT extends Rig {
     }
 
     private static int ownThreads() {
-        return (int) Thread.getAllStackTraces().keySet().stream().filter(thread -> thread.getName().startsWith("perceptlab")).count();
+        return (int) Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("perceptlab"))
+                .count();
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -46,8 +47,11 @@ abstract class Rig extends FxRobot {
     @TempDir
     Path folder;
 
+    /** An instant experiment opens first, which keeps each test's start short. */
     Catalogue catalogue() {
-        return Samples.CATALOGUE;
+        return new Catalogue(Stream.of("toy", "cooling", "spacetime")
+                .map(Samples.CATALOGUE::model)
+                .toList());
     }
 
     @BeforeEach
@@ -126,8 +130,16 @@ abstract class Rig extends FxRobot {
     }
 
     Result finished() {
-        await("the run's end", () -> stage() == Status.Stage.FINISHED
-                && window.front().bench().picture().get().result().settings().sharesRunWith(window.front().bench().settings()));
+        await(
+                "the run's end",
+                () -> stage() == Status.Stage.FINISHED
+                        && window.front()
+                                .bench()
+                                .picture()
+                                .get()
+                                .result()
+                                .settings()
+                                .sharesRunWith(window.front().bench().settings()));
         return fromFx(() -> window.front().bench().picture().get().result());
     }
 
