@@ -86,8 +86,9 @@ final class Training {
             run.map(entrants.size(), index -> entrants.get(index).advance(batches));
             double epochs = entrants.get(0).learner.epochs();
             if (epochs == Math.floor(epochs)) {
-                retireFinished();
+                // Before the long final tests, so that a stop during those keeps this epoch's weights.
                 run.publishNow(this::preview);
+                retireFinished();
             }
         }
     }
@@ -109,8 +110,9 @@ final class Training {
             if (entrant.learner.finished()) {
                 run.progress(fraction, () -> "Testing");
                 entrant.test(plan.trials());
-                done.add(entrant.standing());
+                done.add(entrant.standing(true));
                 entrants.remove(entrant);
+                run.publishNow(() -> present.apply(standing()));
             }
         }
     }
@@ -127,7 +129,7 @@ final class Training {
 
     private List<Trained> standing() {
         List<Trained> all = new ArrayList<>(done);
-        entrants.forEach(entrant -> all.add(entrant.standing()));
+        entrants.forEach(entrant -> all.add(entrant.standing(false)));
         all.sort(Comparator.comparing(Trained::variant).thenComparingInt(Trained::repeat));
         return List.copyOf(all);
     }
@@ -185,7 +187,7 @@ final class Training {
             testedEpoch = learner.bestEpoch();
         }
 
-        Trained standing() {
+        Trained standing(boolean finished) {
             return new Trained(
                     learner.variant(),
                     repeat,
@@ -194,7 +196,7 @@ final class Training {
                     learner.bestEpoch(),
                     learner.history(),
                     score,
-                    learner.finished());
+                    finished);
         }
     }
 }
