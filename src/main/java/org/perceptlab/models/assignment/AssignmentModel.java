@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.perceptlab.lab.Claim;
 import org.perceptlab.lab.Model;
+import org.perceptlab.models.assignment.network.NetworkExperiment;
 
 /** The declaration of this model for the catalogue. */
 public final class AssignmentModel {
@@ -18,13 +19,19 @@ public final class AssignmentModel {
                     CurvesExperiment.EXPERIMENT,
                     CodeExperiment.EXPERIMENT,
                     ScalingExperiment.EXPERIMENT,
-                    RegionsExperiment.EXPERIMENT),
+                    RegionsExperiment.EXPERIMENT,
+                    NetworkExperiment.EXPERIMENT),
             AssignmentModel::claims);
 
     private AssignmentModel() {}
 
     private static List<Claim> claims() {
-        return Stream.of(MatchingClaims.all(), OverlapClaims.all(), CodeClaims.all(), RegionClaims.all())
+        return Stream.of(
+                        MatchingClaims.all(),
+                        OverlapClaims.all(),
+                        CodeClaims.all(),
+                        RegionClaims.all(),
+                        NetworkExperiment.claims())
                 .flatMap(List::stream)
                 .toList();
     }
