@@ -52,9 +52,9 @@ final class Coverage {
         }
     }
 
-    /** Once the line has filled the picture over and over, a piece that runs wholly through solid ink is skipped. */
+    /** Once the line has laid down much ink, a piece that runs wholly through solid ink is skipped. */
     private boolean isBuried(float x1, float y1, float x2, float y2) {
-        if (inked < 2.0 * cover.length) {
+        if (inked < cover.length / 2.0) {
             return false;
         }
         int probes = 1 + (int) (Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)) / (PROBE_STEP * Math.max(1, radius)));
@@ -72,7 +72,10 @@ final class Coverage {
 
     /** Steps along u, the coordinate that changes more, and marks the span of v that the line covers there. */
     private void piece(float u1, float v1, float u2, float v2, boolean alongX) {
-        if (u1 == u2) {
+        if (u1 >= u2) {
+            if (u1 > u2) {
+                piece(u2, v2, u1, v1, alongX);
+            }
             return;
         }
         int uStride = alongX ? 1 : width;
@@ -80,16 +83,23 @@ final class Coverage {
         int vLimit = alongX ? height : width;
         float slope = (v2 - v1) / (u2 - u1);
         float half = radius * (float) Math.sqrt(1 + slope * slope);
-        // Thin lines have no joints, so their pieces overlap a little.
-        float lap = radius > 1 ? 0 : 0.25f;
-        int first = Math.max(0, (int) (Math.min(u1, u2) - lap + 0.5f));
-        int last = Math.min(alongX ? width : height, (int) (Math.max(u1, u2) + lap + 0.5f));
+        // Wide pieces end square, for round joints to fill the rest. Thin ones have no joints, and overlap a little.
+        boolean squared = radius > 1 && Math.abs(slope) > 0.01f;
+        float lap = radius > 1 ? radius * radius * Math.abs(slope) / half : 0.25f;
+        int first = Math.max(0, (int) (u1 - lap + 0.5f));
+        int last = Math.min(alongX ? width : height, (int) (u2 + lap + 0.5f));
         inked += Math.max(0, last - first) * 2 * half;
         for (int u = first; u < last; u++) {
             float middle = v1 + (u + 0.5f - u1) * slope;
             float from = middle - half;
             float to = middle + half;
-            if (from < 0 || to >= vLimit) {
+            if (squared) {
+                float firstEnd = v1 - (u + 0.5f - u1) / slope;
+                float lastEnd = v2 - (u + 0.5f - u2) / slope;
+                from = Math.max(from, slope > 0 ? firstEnd : lastEnd);
+                to = Math.min(to, slope > 0 ? lastEnd : firstEnd);
+            }
+            if (from < 0 || to >= vLimit || from >= to) {
                 from = Math.max(0, from);
                 to = Math.min(vLimit - 0.01f, to);
                 if (from >= to) {

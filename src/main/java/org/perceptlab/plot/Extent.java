@@ -194,7 +194,7 @@ final class Extent {
         return low <= high ? new Interval(Scale.level(axis, low), Scale.level(axis, high)) : Interval.EMPTY;
     }
 
-    private static boolean rises(double[] values) {
+    static boolean rises(double[] values) {
         for (int i = 1; i < values.length; i++) {
             if (values[i] < values[i - 1]) {
                 return false;

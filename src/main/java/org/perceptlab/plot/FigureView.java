@@ -204,7 +204,7 @@ public final class FigureView extends Region {
     }
 
     private static Executor painters() {
-        int threads = Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2));
+        int threads = Math.min(4, Runtime.getRuntime().availableProcessors());
         ThreadPoolExecutor pool =
                 new ThreadPoolExecutor(threads, threads, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
                     Thread thread = new Thread(work, "plot painter");

@@ -8,10 +8,13 @@ import java.awt.geom.Path2D;
  * spikes keep their height and width whether or not x rises.
  */
 final class Polyline {
-    private final Path2D.Float path = new Path2D.Float();
+    private static final int MOST_RESERVED = 30_000;
+
+    private final Path2D.Float path;
     private final Box box;
     private final double columnsPerUnit;
-    private final double nearby;
+    private final double density;
+    private final double grain;
 
     private int points;
     private double ink;
@@ -22,7 +25,8 @@ final class Polyline {
     private double penX;
     private double penY;
 
-    private int column;
+    private double columnStart;
+    private double columnEnd;
     private double lowX;
     private double lowY;
     private double highX;
@@ -31,11 +35,18 @@ final class Polyline {
     private double lastX;
     private double lastY;
 
-    /** {@code grain} is the width of a column. */
-    Polyline(Box box, double grain) {
+    /** For a device with {@code density} pixels in a unit. */
+    Polyline(Box box, double density, int expectedPoints) {
+        this.path = new Path2D.Float(Path2D.WIND_NON_ZERO, Math.min(MOST_RESERVED, expectedPoints));
         this.box = box;
+        this.density = Math.max(1, density);
+        this.grain = grain(density);
         this.columnsPerUnit = 1 / grain;
-        this.nearby = grain;
+    }
+
+    /** The width of a column: a pixel at most, and half the width of a thin line, so that columns overlap. */
+    static double grain(double density) {
+        return Math.min(0.5, 1 / density);
     }
 
     /** The next point; NaN in either coordinate makes a gap. */
@@ -44,11 +55,49 @@ final class Polyline {
             extend(x, y);
         } else if (Double.isNaN(x) || Double.isNaN(y)) {
             lift();
+        } else if (box.contains(inputX, inputY) && box.contains(x, y)) {
+            start(inputX, inputY);
+            extend(x, y);
         } else if (!Double.isNaN(inputX) && !Double.isNaN(inputY)) {
             cross(x, y);
         }
         inputX = x;
         inputY = y;
+    }
+
+    /** Adds a whole series. With {@code sparing}, it leaves out short pieces that run where the line has been. */
+    void addAll(double[] xs, double[] ys, Plot plot, boolean sparing) {
+        Scale xScale = plot.x();
+        Scale yScale = plot.y();
+        boolean logX = xScale.axis().log();
+        boolean logY = yScale.axis().log();
+        double gainX = (xScale.end() - xScale.start()) / xScale.range().length();
+        double gainY = (yScale.end() - yScale.start()) / yScale.range().length();
+        double startX = xScale.start();
+        double startY = yScale.start();
+        double fromX = xScale.range().low();
+        double fromY = yScale.range().low();
+        Footprints trodden = sparing ? new Footprints(box, density) : null;
+        for (int i = 0, count = Math.min(xs.length, ys.length); i < count; i++) {
+            // Scale.position without its guards, which only points outside the box need.
+            double x = startX + ((logX ? Math.log10(xs[i]) : xs[i]) - fromX) * gainX;
+            double y = startY + ((logY ? Math.log10(ys[i]) : ys[i]) - fromY) * gainY;
+            if (penDown && x >= columnStart && x < columnEnd && y >= lowY && y <= highY) {
+                // Most points of a long series change nothing in their column.
+                lastX = x;
+                lastY = y;
+                inputX = x;
+                inputY = y;
+            } else if (!box.contains(x, y)) {
+                add(xScale.position(xs[i]), yScale.position(ys[i]));
+            } else if (trodden != null && trodden.step(x, y) && box.contains(inputX, inputY)) {
+                lift();
+                inputX = x;
+                inputY = y;
+            } else {
+                add(x, y);
+            }
+        }
     }
 
     Path2D.Float finish() {
@@ -102,7 +151,7 @@ final class Polyline {
     }
 
     private void extend(double x, double y) {
-        if ((int) (x * columnsPerUnit) != column) {
+        if (x < columnStart || x >= columnEnd) {
             closeColumn();
             draw(x, y);
             openColumn(x, y);
@@ -122,7 +171,8 @@ final class Polyline {
     }
 
     private void openColumn(double x, double y) {
-        column = (int) (x * columnsPerUnit);
+        columnStart = Math.floor(x * columnsPerUnit) * grain;
+        columnEnd = columnStart + grain;
         lowX = x;
         highX = x;
         lastX = x;
@@ -141,7 +191,7 @@ final class Polyline {
 
     private void draw(double x, double y) {
         double length = Math.abs(x - penX) + Math.abs(y - penY);
-        if (length >= nearby) {
+        if (length >= grain) {
             path.lineTo(x, y);
             points++;
             ink += length;

@@ -16,6 +16,7 @@ final class SeriesPainter {
     /** Dashes show nothing on a longer line. */
     private static final double MOST_DASHED_INK = 60_000;
 
+    private static final int TANGLE_POINTS = 20_000;
     private static final double WIDE_BAR = 6;
     private static final double CAP = 2.5;
 
@@ -28,18 +29,14 @@ final class SeriesPainter {
         this.plot = plot;
         this.box = plot.box();
         this.look = look;
-        this.grain = Math.min(0.5, 1 / look.density());
+        this.grain = Polyline.grain(look.density());
     }
 
     List<Mark> line(Layer.Line line) {
-        Polyline polyline = new Polyline(box.grown(0.5), grain);
-        Scale x = plot.x();
-        Scale y = plot.y();
-        double[] xs = line.x();
-        double[] ys = line.y();
-        for (int i = 0, count = Math.min(xs.length, ys.length); i < count; i++) {
-            polyline.add(x.position(xs[i]), y.position(ys[i]));
-        }
+        Polyline polyline = new Polyline(box.grown(0.5), look.density(), line.x().length);
+        boolean dashed = line.stroke() == Layer.Stroke.DASHED || line.stroke() == Layer.Stroke.DOTTED;
+        boolean tangled = line.x().length > TANGLE_POINTS && !dashed && !Extent.rises(line.x());
+        polyline.addAll(line.x(), line.y(), plot, tangled);
         return List.of(traced(Pens.line(polyline.finish(), line.stroke(), line.colour(), look), polyline));
     }
 
@@ -86,7 +83,7 @@ final class SeriesPainter {
         if (low == null || high == null) {
             return List.of();
         }
-        Polyline bars = new Polyline(box.grown(CAP), grain);
+        Polyline bars = new Polyline(box.grown(CAP), look.density(), 2 * low.length);
         int count = Math.min(points.x().length, Math.min(low.length, high.length));
         boolean capped = count * 3 * CAP < box.width();
         for (int i = 0; i < count; i++) {
@@ -137,7 +134,7 @@ final class SeriesPainter {
         boolean apart = !(covered < WIDE_BAR * (inView - 1));
         double base = box.clampY(plot.y().reach(0));
         Ribbon body = new Ribbon(box, grain);
-        Polyline outline = new Polyline(box.grown(0.5), grain);
+        Polyline outline = new Polyline(box.grown(0.5), look.density(), 2 * count);
         for (int i = 0; i < count; i++) {
             double from = box.clampX(Math.min(edges[i], edges[i + 1]));
             double to = box.clampX(Math.max(edges[i], edges[i + 1]));

@@ -70,14 +70,15 @@ class LayersTest {
     @ParameterizedTest
     @ValueSource(doubles = {1, 4})
     void aTracedOrbitLooksLikeAStrokedOne(double density) {
-        Layer.Line line = (Layer.Line) Samples.walk(8000, 3).layers().get(0);
-        Polyline reduced = new Polyline(new Box(0, 0, 200, 200), Math.min(0.5, 1 / density));
+        Layer.Line line = (Layer.Line) Samples.walk(30_000, 3).layers().get(0);
+        Polyline reduced = new Polyline(new Box(0, 0, 200, 200), density, 0);
         Path2D whole = new Path2D.Double();
         whole.moveTo(100, 100);
         for (int i = 0; i < line.x().length; i++) {
-            reduced.add(100 + 2 * line.x()[i], 100 + 2 * line.y()[i]);
-            whole.lineTo(100 + 2 * line.x()[i], 100 + 2 * line.y()[i]);
+            whole.lineTo(100 + line.x()[i], 100 + line.y()[i]);
         }
+        Scale scale = new Scale(Axis.linear("", ""), new Interval(-100, 100), 0, 200);
+        reduced.addAll(line.x(), line.y(), new Plot(new Box(0, 0, 200, 200), scale, scale), true);
         int size = (int) (200 * density);
         BufferedImage traced =
                 Drawn.paint(List.of(new Mark.Trace(reduced.finish(), 0xFF000000, 1.6)), size, size, density);
