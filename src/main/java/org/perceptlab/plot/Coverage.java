@@ -10,12 +10,14 @@ import java.awt.geom.PathIterator;
  */
 final class Coverage {
     private static final int FULL = 255;
-    private static final int PROBE_STEP = 7;
+    private static final int PROBE_STEP = 6;
+    private static final int LEAST_PROBES = 3;
 
     private final int width;
     private final int height;
     private final byte[] cover;
     private final float radius;
+    private final double saturation;
     private double inked;
 
     /** For a line of the given width, in pixels. */
@@ -24,6 +26,8 @@ final class Coverage {
         this.height = height;
         this.cover = new byte[width * height];
         this.radius = (float) lineWidth / 2;
+        // Probes along the middle say less about a wide line.
+        this.saturation = 2.0 * cover.length * Math.max(1, radius * radius);
     }
 
     /** From 0 to 255, row by row. */
@@ -52,12 +56,15 @@ final class Coverage {
         }
     }
 
-    /** Once the line has laid down much ink, a piece that runs wholly through solid ink is skipped. */
+    /** Once the line has filled the picture over and over, a long piece that runs wholly through solid ink is skipped. */
     private boolean isBuried(float x1, float y1, float x2, float y2) {
-        if (inked < cover.length / 2.0) {
+        if (inked < saturation) {
             return false;
         }
-        int probes = 1 + (int) (Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)) / (PROBE_STEP * Math.max(1, radius)));
+        int probes = 1 + (int) (Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)) / PROBE_STEP);
+        if (probes < LEAST_PROBES) {
+            return false;
+        }
         float dx = (x2 - x1) / probes;
         float dy = (y2 - y1) / probes;
         for (int i = 0; i <= probes; i++) {
