@@ -4,18 +4,15 @@ import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.perceptlab.lab.Colour;
+import org.perceptlab.lab.Figure;
 import org.perceptlab.lab.Layer;
 
 /** Turns a figure's layers into marks. */
 final class LayerPainter {
     /** Shapes that reach farther than this outside the plot are left out. */
     private static final double FAR = 100_000;
-
-    private static final double SMALLEST_TEXT = 0.55;
 
     private final List<Layer> layers;
     private final Plot plot;
@@ -24,7 +21,8 @@ final class LayerPainter {
     private final Look look;
     private final Palette palette;
     private final SeriesPainter series;
-    private final Map<Double, Double> textSizes = new HashMap<>();
+    private final TextPainter texts;
+    private final boolean diagram;
 
     /** Shapes and text are cut off at {@code clip}. */
     LayerPainter(Ranges ranges, Plot plot, Box clip, Look look) {
@@ -35,18 +33,11 @@ final class LayerPainter {
         this.look = look;
         this.palette = new Palette(ranges, look);
         this.series = new SeriesPainter(plot, look);
+        this.texts = new TextPainter(ranges.figure(), plot, clip, look);
+        this.diagram = ranges.figure().frame() == Figure.Frame.BARE;
     }
 
     List<Mark> marks() {
-        // Texts with the same room shrink together.
-        for (Layer layer : layers) {
-            if (layer instanceof Layer.Text text) {
-                textSizes.merge(
-                        text.width(),
-                        fit(text, look.small(), SMALLEST_TEXT).type().size(),
-                        Math::min);
-            }
-        }
         List<Mark> marks = new ArrayList<>();
         List<Mark> shapes = new ArrayList<>();
         for (Layer layer : layers) {
@@ -88,7 +79,7 @@ final class LayerPainter {
         } else if (layer instanceof Layer.Span span) {
             return span(span);
         }
-        return text((Layer.Text) layer);
+        return texts.marks((Layer.Text) layer);
     }
 
     /** The cells in view along one side of a heatmap: their rising edges, and the row or column that each shows. */
@@ -185,11 +176,11 @@ final class LayerPainter {
         if (!circle.filled()) {
             return List.of(outline);
         }
-        // On paper first, so that links that run beneath it do not show through.
-        return List.of(
-                new Mark.Fill(disc, look.colour(Colour.PAPER)),
-                new Mark.Fill(disc, Pens.tint(circle.colour(), 0.18, look)),
-                outline);
+        Mark tint = new Mark.Fill(disc, Pens.tint(circle.colour(), 0.18, look));
+        // A diagram's node hides the links beneath it; a region among data hides nothing.
+        return diagram
+                ? List.of(new Mark.Fill(disc, look.colour(Colour.PAPER)), tint, outline)
+                : List.of(tint, outline);
     }
 
     private List<Mark> link(Layer.Link link) {
@@ -199,27 +190,5 @@ final class LayerPainter {
         double y2 = plot.y().position(link.y2());
         Box near = box.grown(FAR);
         return near.contains(x1, y1) && near.contains(x2, y2) ? Pens.link(link, x1, y1, x2, y2, look) : List.of();
-    }
-
-    private List<Mark> text(Layer.Text text) {
-        double x = plot.x().position(text.x());
-        double y = plot.y().position(text.y());
-        if (!clip.grown(0.5).contains(x, y)) {
-            return List.of();
-        }
-        TextBlock block = fit(text, new Type(textSizes.getOrDefault(text.width(), look.font()), false), 1);
-        double align = text.anchor() == Layer.Anchor.START ? 0 : text.anchor() == Layer.Anchor.END ? 1 : 0.5;
-        // Moved inwards where the edge would cut it.
-        double left = Math.max(clip.left(), Math.min(clip.right() - block.width(), x - align * block.width()));
-        double top = Math.max(clip.top(), Math.min(clip.bottom() - block.height(), y - block.height() / 2));
-        return block.at(left + align * block.width(), top, align, look.colour(text.colour()));
-    }
-
-    private TextBlock fit(Layer.Text text, Type type, double smallest) {
-        double room = Double.isNaN(text.width())
-                ? clip.width()
-                : Math.min(clip.width(), plot.x().lengthOf(text.width()));
-        return TextBlock.fit(
-                text.text(), type, smallest, room, (int) text.text().lines().count() + 2);
     }
 }

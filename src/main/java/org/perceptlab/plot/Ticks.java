@@ -95,10 +95,10 @@ final class Ticks {
             }
         }
         double decade = scale.lengthOf(1);
-        int stride = (int) Math.max(1, Math.min(1e4, Math.ceil(0.6 * spacing / decade)));
+        int stride = roundStride(Math.min(1e4, 0.6 * spacing / decade));
         List<Tick> ticks = powers(first, last, stride);
         while (!fit(ticks)) {
-            stride += 1 + stride / 4;
+            stride = roundStride(stride + 1);
             ticks = powers(first, last, stride);
         }
         if (stride == 1 && decade >= ROOMY_DECADE) {
@@ -110,6 +110,10 @@ final class Ticks {
             }
         }
         return ticks;
+    }
+
+    private static int roundStride(double least) {
+        return (int) (least <= 3 ? Math.max(1, Math.ceil(least)) : roundStep(least));
     }
 
     private List<Tick> powers(int first, int last, int stride) {

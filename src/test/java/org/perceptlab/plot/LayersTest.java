@@ -164,6 +164,27 @@ class LayersTest {
     }
 
     @Test
+    void aFilledCircleHidesLinksInADiagramButNoDataOnAxes() {
+        Figure figure = TEN.with(
+                new Layer.Points("", new double[] {5}, new double[] {5}, Colour.BLACK, Layer.Marker.DOT),
+                new Layer.Circle(5, 5, 3, Colour.WHITE, true));
+        assertThat(Drawn.of(figure).at(5, 5)).isEqualTo(WHITE);
+        assertThat(Drawn.distance(
+                        Drawn.of(figure.framed(Figure.Frame.EQUAL_AXES)).at(5, 5), 0))
+                .isLessThan(64);
+    }
+
+    @Test
+    void theTextsOfASmallDiagramShrinkUntilTheyClearEachOther() {
+        Figure figure = TEN.with(
+                new Layer.Text("one\ntwo\nthree", 5, 6, Layer.Anchor.MIDDLE),
+                new Layer.Text("four\nfive\nsix", 5, 4, Layer.Anchor.MIDDLE));
+        List<Mark.Label> labels = Drawn.of(figure, 300, 180, null).all(Mark.Label.class);
+        assertThat(Drawn.bounds(labels.get(2)).bottom())
+                .isLessThan(Drawn.bounds(labels.get(3)).top());
+    }
+
+    @Test
     void aLinkBowsToTheLeftOfItsDirection() {
         Drawn drawn = Drawn.of(TEN.with(new Layer.Link("", 1, 5, 9, 5, 0.25, 3, Layer.Tip.NONE, Colour.BLUE)));
         assertThat(drawn.at(5, 7)).isEqualTo(BLUE);
