@@ -81,8 +81,8 @@ final class ModesExperiment {
             .preset("fig3b", "Fig. 3b, f: red cross", showing(Stimulus.RED_CROSS, "Rb & Rc & Vb & Hc & !b=c", 2))
             .preset("fig3c", "Fig. 3c, e: two red bars", showing(Stimulus.PARALLEL_BARS, "Rb & Rc & Vb & Vc & !b=c", 2))
             .preset("fig3d", "Fig. 3d: a red and a green bar", showing(Stimulus.UNLIKE_BARS, "Rc & Vc & Gc & Hc", 2))
-            .preset("fig4a", "Fig. 4a: Kanizsa triangle", showing(Stimulus.KANIZSA, "Wa & Wb & !a=b", 2))
-            .preset("fig4b", "Fig. 4b: control", showing(Stimulus.CONTROL_OUTWARD, "Wa & Wb & !a=b", 2))
+            .preset("fig4a", "Fig. 4a: Kanizsa triangle", showing(Stimulus.KANIZSA, "Wa & Bb & !a=b", 1))
+            .preset("fig4b", "Fig. 4b: control", showing(Stimulus.CONTROL_OUTWARD, "Wa & Bb & !a=b", 1))
             .takesSeconds(settings -> secondsOfOneRun(settings) * (1 + 1.5 * comparedRuns(settings)))
             .runs(ModesExperiment::run);
 

@@ -1,0 +1,14 @@
+package org.perceptlab.gui.stimulus;
+
+import org.perceptlab.data.PixelGrid;
+
+/** A place on a grid, or beside it. */
+record Cell(int row, int column) {
+    Cell moved(int down, int right) {
+        return new Cell(row + down, column + right);
+    }
+
+    Cell within(PixelGrid grid) {
+        return new Cell(Math.max(0, Math.min(grid.rows() - 1, row)), Math.max(0, Math.min(grid.columns() - 1, column)));
+    }
+}
