@@ -1,9 +1,11 @@
 package org.perceptlab.gui.controls;
 
 import java.util.function.Consumer;
+import org.perceptlab.data.GridParameter;
 import org.perceptlab.gui.common.Control;
 import org.perceptlab.gui.common.Desk;
 import org.perceptlab.gui.common.Editor;
+import org.perceptlab.gui.stimulus.StimulusCanvas;
 import org.perceptlab.lab.ChoiceParameter;
 import org.perceptlab.lab.FlagParameter;
 import org.perceptlab.lab.InputParameter;
@@ -27,6 +29,9 @@ final class Controls {
         }
         if (parameter instanceof TextParameter text) {
             return new TextControl(text, editor);
+        }
+        if (parameter instanceof GridParameter picture) {
+            return new StimulusCanvas(picture, editor, desk);
         }
         return new FileControl((InputParameter<?>) parameter, editor, desk);
     }
