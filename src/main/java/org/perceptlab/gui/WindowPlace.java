@@ -14,13 +14,17 @@ import org.perceptlab.gui.common.Preferences;
 final class WindowPlace {
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 540;
+    /** Room for the title bar and borders, whose size is not known beforehand. */
+    private static final double FRAME = 60;
 
     private WindowPlace() {}
 
     static Scene restore(Stage stage, Parent root, Preferences preferences) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.number("window.width", 1500)));
-        double height = Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.number("window.height", 940)));
+        double wantedWidth = Math.max(LEAST_WIDTH, preferences.number("window.width", 1500));
+        double wantedHeight = Math.max(LEAST_HEIGHT, preferences.number("window.height", 940));
+        double width = Math.min(screen.getWidth() - FRAME, wantedWidth);
+        double height = Math.min(screen.getHeight() - FRAME, wantedHeight);
         Scene scene = new Scene(root, width, height);
         stage.setScene(scene);
         // Some window managers open a window at its least size, so that is lowered only once it has settled.
@@ -34,7 +38,9 @@ final class WindowPlace {
         stage.setOnShown(event -> Platform.runLater(settling::play));
         stage.setWidth(width);
         stage.setHeight(height);
-        if (Boolean.parseBoolean(preferences.get("window.maximized", "false"))) {
+        if (width < wantedWidth
+                || height < wantedHeight
+                || Boolean.parseBoolean(preferences.get("window.maximized", "false"))) {
             stage.setMaximized(true);
         }
         return scene;

@@ -1,6 +1,9 @@
 package org.perceptlab.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.perceptlab.gui.Fx.await;
+import static org.perceptlab.gui.Fx.fromFx;
+import static org.perceptlab.gui.Fx.onFx;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,8 @@
 package org.perceptlab.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.perceptlab.gui.Fx.await;
+import static org.perceptlab.gui.Fx.onFx;
 
 import java.io.File;
 import java.nio.file.Path;

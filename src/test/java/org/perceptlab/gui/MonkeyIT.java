@@ -1,6 +1,8 @@
 package org.perceptlab.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.perceptlab.gui.Fx.await;
+import static org.perceptlab.gui.Fx.onFx;
 import static org.perceptlab.testing.Samples.pick;
 
 import java.lang.management.ManagementFactory;

@@ -1,17 +1,16 @@
 package org.perceptlab.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.perceptlab.gui.Fx.await;
+import static org.perceptlab.gui.Fx.fromFx;
+import static org.perceptlab.gui.Fx.onFx;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -80,32 +79,6 @@ abstract class Rig extends FxRobot {
             window.show(null);
         });
         targetWindow(desk.stage());
-    }
-
-    static <T> T fromFx(Callable<T> question) {
-        FutureTask<T> task = new FutureTask<>(question);
-        Platform.runLater(task);
-        try {
-            return task.get(60, TimeUnit.SECONDS);
-        } catch (Exception e) {
-            throw new AssertionError("The window's thread failed or hangs", e);
-        }
-    }
-
-    static void onFx(Runnable action) {
-        fromFx(() -> {
-            action.run();
-            return null;
-        });
-    }
-
-    /** The minute is only a guard against hanging. */
-    static void await(String what, Callable<Boolean> condition) {
-        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
-        while (!fromFx(condition)) {
-            assertThat(System.nanoTime() - deadline).as("waiting for " + what).isNegative();
-            LockSupport.parkNanos(10_000_000);
-        }
     }
 
     Session session() {
