@@ -146,8 +146,8 @@ public final class ReportPage {
                 claim.source(),
                 claim.statement(),
                 surprise,
-                claim.paper(),
-                outcome.measured(),
+                unbroken(claim.paper()),
+                unbroken(outcome.measured()),
                 claim.reason(),
                 claim.rule(),
                 figure(outcome));
@@ -197,6 +197,11 @@ public final class ReportPage {
                 .map(value ->
                         value instanceof Html html ? html.markup() : StringEscapeUtils.escapeXml10(value.toString()))
                 .toArray()));
+    }
+
+    /** Text in which no number such as 4.7e-10 is split between lines. */
+    private static Html unbroken(String text) {
+        return new Html(fill("%s", text).markup().replaceAll("[\\d.]+e-\\d+", "<span class=\"number\">$0</span>"));
     }
 
     private static <T> Html each(List<T> items, Function<T, Html> markup) {

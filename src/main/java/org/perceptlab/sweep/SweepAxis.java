@@ -72,7 +72,7 @@ final class SweepAxis {
     /** The axis, reaching beyond the outer values by so many of the mean steps between them. */
     Axis axis(double margin) {
         About about = values.parameter().about();
-        String name = (about.label() + " " + about.symbol()).strip();
+        String name = about.symbol().isEmpty() ? about.label() : about.label() + ", " + about.symbol();
         if (!numeric) {
             return Axis.categories(
                     about.unit().isEmpty() ? name : name + " (" + about.unit() + ")",

@@ -70,15 +70,11 @@ public final class SweepFolder {
     public static SweepFolder open(Path place, Catalogue catalogue) {
         boolean inside = Files.isRegularFile(place) && (place.endsWith(RESULTS) || place.endsWith(DEFINITION));
         Path path = inside ? place.toAbsolutePath().resolveSibling("") : place;
-        if (!holdsSweep(path)) {
+        if (!Files.exists(path.resolve(DEFINITION))) {
             throw new InputException(path + " is not a sweep folder: it has no " + DEFINITION
                     + ". Choose one that perceptlab sweep made.");
         }
         return new SweepFolder(path, PlanFile.read(path.resolve(DEFINITION), catalogue));
-    }
-
-    public static boolean holdsSweep(Path path) {
-        return Files.exists(path.resolve(DEFINITION));
     }
 
     public Path path() {

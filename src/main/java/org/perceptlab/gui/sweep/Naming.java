@@ -14,7 +14,7 @@ final class Naming<T> extends StringConverter<T> {
     }
 
     static String of(Parameter<?> parameter) {
-        return (parameter.about().label() + " " + parameter.about().symbol()).strip();
+        return (parameter.about().symbol() + "  " + parameter.about().label()).strip();
     }
 
     @Override

@@ -41,7 +41,7 @@ public final class SweepPanel {
     private @Nullable SweepPlan plan;
     private @Nullable SweepInMemory rows;
     private @Nullable Run running;
-    private boolean stoppedByButton;
+    private boolean stopped;
     private int drawnRows = -1;
     private long startedAt;
     private double startFraction;
@@ -90,7 +90,7 @@ public final class SweepPanel {
             if (running == null) {
                 start();
             } else {
-                stoppedByButton = true;
+
                 stop();
             }
         });
@@ -106,7 +106,7 @@ public final class SweepPanel {
 
     /**
      * Shows a sweep around some settings. Its rows are kept if they still hold, as they do when only a varied parameter
-     * or the key number has changed. Showing the very same again goes on after a {@link #stop}.
+     * or the key number has changed.
      *
      * @param startNow whether even a costly sweep starts without a click
      */
@@ -115,13 +115,13 @@ public final class SweepPanel {
         SweepPlan next = new SweepPlan(base, sweep)
                 .slice(Collections.nCopies(sweep.varied().size(), 0));
         boolean fresh = plan == null || !plan.sameRuns(next);
-        boolean again = next.equals(plan) && (startNow || !stoppedByButton);
+
         plan = next;
         form.show(next);
         drawnRows = -1;
         if (fresh) {
             cancel();
-            stoppedByButton = false;
+            stopped = false;
             try {
                 rows = new SweepInMemory(next);
             } catch (InputException e) {
@@ -129,14 +129,15 @@ public final class SweepPanel {
                 say(String.valueOf(e.getMessage()), base);
             }
         }
-        if ((fresh || again) && (startNow || next.estimatedSeconds() <= SECONDS_WITHOUT_ASKING)) {
+        if (!stopped && (startNow || next.estimatedSeconds() <= SECONDS_WITHOUT_ASKING)) {
             start();
         }
         refresh();
     }
 
-    /** Stops computing. The rows so far stay. */
+    /** Stops computing, until the user continues or other runs are asked for. The rows so far stay. */
     public void stop() {
+        stopped = true;
         cancel();
         drawnRows = -1;
         refresh();
@@ -156,7 +157,7 @@ public final class SweepPanel {
         }
         Run run = Run.onAllCores();
         running = run;
-        stoppedByButton = false;
+        stopped = false;
         startedAt = System.nanoTime();
         startFraction = fraction(sweep);
         redraws.play();

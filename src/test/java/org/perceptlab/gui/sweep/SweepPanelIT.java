@@ -116,6 +116,7 @@ class SweepPanelIT extends PanelRobot {
         clickOn("#sweep-start-stop");
         awaitStatus("2 of 3 runs, stopped");
         assertThat(text("#sweep-failures")).contains("1 of 2 runs failed", "It diverged");
+        interact(() -> panel.show(DEFAULTS, sweep, true));
         interact(() -> panel.show(DEFAULTS.with(Toy.MOOD, "diverges"), sweep, true));
         assertThat(text("#sweep-start-stop")).isEqualTo("Continue");
     }
