@@ -211,10 +211,6 @@ final class SweepCommand implements Callable<Integer> {
 
     /** The command by which a node starts this very program. */
     private static List<String> worker(Experiment experiment) {
-        String installed = System.getProperty("jpackage.app-path");
-        if (installed != null) {
-            return List.of(installed, "sweep", experiment.id());
-        }
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
@@ -223,6 +219,7 @@ final class SweepCommand implements Callable<Integer> {
                 // The collector that starts no threads of its own, and most of the memory that the task is given.
                 "-XX:+UseSerialGC",
                 "-XX:MaxRAMPercentage=70",
+                "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 classPath,
                 Main.class.getName(),
