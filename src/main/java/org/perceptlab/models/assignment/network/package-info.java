@@ -1,4 +1,4 @@
-/** The feedforward networks that solve the assignment problem: Fig. 5 of Johnston and Freedman (2023). */
+/** Internal. The feedforward networks that solve the assignment problem: Fig. 5 of Johnston and Freedman (2023). */
 @NullMarked
 package org.perceptlab.models.assignment.network;
 
