@@ -76,13 +76,15 @@
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
-    <!-- Renders figures where there is no display. Later versions of it and of AtlantaFX need Java 21. -->
+    <!-- A window with no display, for tests and the rehearsal. Later versions of it and of AtlantaFX need Java 21. -->
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
@@ -107,6 +109,11 @@
         <exclusion>
           <groupId>org.scilab.forge</groupId>
           <artifactId>jlatexmath-font-cyrillic</artifactId>
+        </exclusion>
+        <!-- GPL without the linking exception, and only for Greek prose: \omega comes from the main fonts. -->
+        <exclusion>
+          <groupId>org.scilab.forge</groupId>
+          <artifactId>jlatexmath-font-greek</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -144,6 +151,18 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- ChartFX asks for a version too old for Commons Text and Compress. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -296,6 +315,36 @@
         <version>3.5.1</version>
       </plugin>
       <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>packaging/Notices.java</argument>
+                <argument>${project.build.directory}/NOTICES.txt</argument>
+                <classpath/>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The runnable jar goes beside the thin one, which stays the artifact that other projects depend on. -->
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -316,11 +365,29 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/maven/org.bytedeco/**</exclude>
+                    <!-- These would overwrite one another. NOTICES.txt holds each under its library's name. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/COPYING</exclude>
+                    <exclude>LICENSE*</exclude>
+                    <exclude>NOTICE*</exclude>
+                    <!-- Only the binding without LAPACK is used. -->
+                    <exclude>org/bytedeco/openblas/*/*jniopenblas.*</exclude>
+                    <exclude>org/bytedeco/openblas/*/*jniopenblas_full.*</exclude>
+                    <exclude>org/bytedeco/openblas/*/include/**</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICES.txt</resource>
+                  <file>${project.build.directory}/NOTICES.txt</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.perceptlab.cli.Main</mainClass>
                   <manifestEntries>
@@ -389,6 +456,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                  <include>packaging/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -425,6 +496,32 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- In verify, so that it follows the runnable jar. -->
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installer</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>packaging/Installer.java</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>
