@@ -1,28 +1,46 @@
 package org.perceptlab.cli;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.Map;
 import org.perceptlab.gui.Launcher;
 import org.perceptlab.lab.Experiment;
 import org.perceptlab.models.Catalogue;
+import org.perceptlab.plot.FigureExport;
+import org.perceptlab.plot.Page;
 
 /** Goes once through what a start does, with no display, so that the JVM can archive the classes that it loads. */
 final class Rehearsal {
-    private static final double BRIEF_SECONDS = 1;
+    private static final int LEAST_DPI = 72;
 
     private Rehearsal() {}
 
     public static void main(String[] args) {
+        try {
+            rehearse(Catalogue.standard());
+        } catch (IOException | RuntimeException e) {
+            // As on a machine without fonts. What has been loaded so far is still worth archiving.
+            System.err.println("The rehearsal ended early: " + e);
+        } finally {
+            System.exit(0);
+        }
+    }
+
+    private static void rehearse(Catalogue catalogue) throws IOException {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        Console console = new Console(Catalogue.standard(), nowhere, nowhere, false);
+        Console console = new Console(catalogue, nowhere, nowhere, false);
+        Experiment first = catalogue.experiments().get(0);
         Main.execute(console, "--help");
         Main.execute(console, "list");
-        for (Experiment experiment : console.catalogue().experiments()) {
-            if (experiment.estimatedSeconds(experiment.defaults()) < BRIEF_SECONDS) {
-                Main.execute(console, "run", experiment.id(), "--json");
-            }
-        }
-        Launcher.rehearse(console.catalogue());
-        System.exit(0);
+        Main.execute(console, "describe", first.id());
+        Main.execute(console, "run", first.id(), "--json");
+        FigureExport.png(
+                first.defaults().run().figures().subList(0, 1),
+                Page.standard(LEAST_DPI),
+                Map.of(),
+                OutputStream.nullOutputStream());
+        Launcher.rehearse(catalogue);
     }
 }

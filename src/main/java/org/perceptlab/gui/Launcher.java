@@ -1,5 +1,9 @@
 package org.perceptlab.gui;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.lang.reflect.Field;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -7,11 +11,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +31,8 @@ public final class Launcher {
             + " (or through ssh -X), or use perceptlab run, which needs none (see perceptlab --help).";
     private static final String NO_LIBRARIES = "The window needs GTK 3, Pango and a font: install them (on Debian and"
             + " Ubuntu, sudo apt install libgtk-3-0 libxtst6 fonts-dejavu-core), or use perceptlab run.";
+    private static final String NO_NATIVES = "The window's libraries do not load: use a Percept Lab built for this"
+            + " system and processor, with a home folder that you can write to, or use perceptlab run.";
     // Held, as a logger that is collected forgets its level. JavaFX warns whenever it runs from a plain jar.
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
@@ -37,26 +45,66 @@ public final class Launcher {
         if (usesX11 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Optional.of(NO_DISPLAY);
         }
+        return startToolkit().or(() -> {
+            CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
+            Platform.runLater(() -> show(catalogue, file, ended));
+            return ended.join();
+        });
+    }
+
+    /** Starts JavaFX and tries its text, or says what is missing. */
+    private static Optional<String> startToolkit() {
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        // Java2D only typesets equations, and must not start a second toolkit.
+        skipUnsafeWarning();
+        // Java2D only draws into images, and must not start a second toolkit.
         System.setProperty("java.awt.headless", "true");
-        CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
+        // JavaFX prints a stack trace for each library that it cannot load.
+        PrintStream err = System.err;
+        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         try {
-            Platform.startup(() -> show(catalogue, file, ended));
+            Platform.setImplicitExit(false);
+            Platform.startup(() -> {});
+            double width = CompletableFuture.supplyAsync(
+                            () -> new Text("0").getLayoutBounds().getWidth(), Platform::runLater)
+                    .join();
+            return width > 0 ? Optional.empty() : Optional.of(NO_LIBRARIES);
+        } catch (CompletionException e) {
+            return Optional.of(NO_LIBRARIES);
         } catch (RuntimeException | LinkageError e) {
-            return Optional.of(String.valueOf(e.getMessage()).contains("DISPLAY") ? NO_DISPLAY : NO_LIBRARIES);
+            String message = String.valueOf(e.getMessage());
+            if (message.contains("No toolkit found")) {
+                return Optional.of(NO_NATIVES);
+            }
+            return Optional.of(message.contains("DISPLAY") ? NO_DISPLAY : NO_LIBRARIES);
+        } finally {
+            System.setErr(err);
         }
-        return ended.join();
+    }
+
+    /**
+     * From JDK 24 on, JavaFX 21's rasteriser draws a warning about sun.misc.Unsafe that users can do nothing about. The
+     * option that allows it cannot be put in a jar's manifest, so the warning is marked as given.
+     */
+    private static void skipUnsafeWarning() {
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | RuntimeException otherJdk) {
+            // Earlier ones do not warn, and at worst a later one does.
+        }
     }
 
     /** Shows the window to no one for a moment; it reads and writes nothing of the user's. */
     public static void rehearse(Catalogue catalogue) {
         Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw")
                 .forEach(System::setProperty);
-        System.setProperty("java.awt.headless", "true");
+        if (startToolkit().isPresent()) {
+            return;
+        }
         Path home = Path.of(System.getProperty("java.io.tmpdir"), "perceptlab-" + UUID.randomUUID());
         CompletableFuture<Boolean> played = new CompletableFuture<>();
-        Platform.startup(() -> {
+        Platform.runLater(() -> {
             MainWindow window = new MainWindow(catalogue, new Desk(new Stage(), home, null));
             window.show(null);
             PauseTransition moment = new PauseTransition(Duration.seconds(2));
@@ -75,7 +123,6 @@ public final class Launcher {
             // A logout or Ctrl+C keeps even the last two seconds of work.
             Runtime.getRuntime().addShutdownHook(new Thread(window.recovery()::flush));
             desk.stage().setOnHidden(event -> Platform.runLater(() -> ended.complete(Optional.empty())));
-            Platform.setImplicitExit(false);
         } catch (LinkageError e) {
             ended.complete(Optional.of(NO_LIBRARIES));
         } catch (RuntimeException e) {

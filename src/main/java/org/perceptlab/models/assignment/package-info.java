@@ -1,4 +1,4 @@
-/** API in its public science classes. The assignment problem between brain regions (Johnston and Freedman 2023). */
+/** API in its science classes. The assignment problem between brain regions (Johnston and Freedman 2023). */
 @NullMarked
 package org.perceptlab.models.assignment;
 

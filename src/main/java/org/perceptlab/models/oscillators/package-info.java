@@ -1,4 +1,4 @@
-/** API in its public science classes. An oscillator network that binds features into objects (Werning and Maye 2006). */
+/** API in its science classes. An oscillator network that binds features into objects (Werning and Maye 2006). */
 @NullMarked
 package org.perceptlab.models.oscillators;
 

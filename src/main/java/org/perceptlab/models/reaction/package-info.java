@@ -1,4 +1,4 @@
-/** API in its public science classes. Piéron's law and 1/f noise in reaction times (Medina 2009). */
+/** API in its science classes. Piéron's law and 1/f noise in reaction times (Medina 2009). */
 @NullMarked
 package org.perceptlab.models.reaction;
 

@@ -1,4 +1,4 @@
-/** API in its public science classes. Space-time binding under noise (Kraikivski 2024). */
+/** API in its science classes. Space-time binding under noise (Kraikivski 2024). */
 @NullMarked
 package org.perceptlab.models.spacetime;
 

@@ -1,0 +1,43 @@
+@echo off
+rem Runs Percept Lab from a checkout, building it first if the jar is missing or stale.
+setlocal DisableDelayedExpansion
+set "root=%~dp0"
+set "jar=%root%target\perceptlab.jar"
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME if not exist "%java%" goto no_java
+if not defined JAVA_HOME where /q java || goto no_java
+
+if not exist "%jar%" goto build
+if exist "%root%target\build.unfinished" goto build
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:root; $built = (Get-Item -LiteralPath $env:jar).LastWriteTimeUtc; foreach ($file in @(Get-Item pom.xml) + @(Get-ChildItem src\main, fxml, styles, sample-sessions -Recurse)) { if ($file.LastWriteTimeUtc -gt $built) { exit 1 } }; exit 0" <nul
+if not errorlevel 1 goto run
+
+:build
+where /q mvn || goto no_maven
+>&2 echo Building Percept Lab; this takes a minute, once.
+pushd "%root%"
+if not exist target mkdir target
+type nul >target\build.unfinished
+call mvn --batch-mode -Dquick -Dmaven.test.skip=true package >target\build.log 2>&1 <nul
+set "status=%errorlevel%"
+popd
+if not "%status%"=="0" goto failed
+del "%root%target\build.unfinished"
+
+:run
+rem JAVA_OPTS holds several options, such as -Xmx8g.
+"%java%" %JAVA_OPTS% -jar "%jar%" %*
+exit /b %errorlevel%
+
+:no_java
+>&2 echo Percept Lab needs a JDK, 17 or newer: install one, or mend JAVA_HOME.
+exit /b 1
+
+:no_maven
+>&2 echo Building Percept Lab needs Maven: install it and put it on the PATH.
+exit /b 1
+
+:failed
+>&2 echo The build failed: see "%root%target\build.log".
+exit /b 1
