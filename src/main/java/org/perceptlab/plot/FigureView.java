@@ -36,7 +36,14 @@ public final class FigureView extends Region {
     private static final double SMALLEST = 40;
 
     /** All that a drawing depends on. */
-    private record Order(Figure figure, @Nullable Viewport zoom, Box frame, Look look) {}
+    private record Order(Figure figure, @Nullable Viewport zoom, Box frame, Look look) {
+        boolean looksLike(Order other) {
+            return Objects.equals(zoom, other.zoom)
+                    && frame.equals(other.frame)
+                    && look.equals(other.look)
+                    && Likeness.same(figure, other.figure);
+        }
+    }
 
     private record Done(Ranges ranges, Drawing drawing) {}
 
@@ -145,10 +152,11 @@ public final class FigureView extends Region {
         if (busy || figure == null || !isVisible() || getWidth() < SMALLEST || getHeight() < SMALLEST) {
             return;
         }
-        Look look =
-                Look.onScreen(dark, getWidth(), getHeight(), density.getValue().doubleValue());
+        // A canvas keeps a whole number of pixels for each unit, also where the screen is scaled by a fraction.
+        Look look = Look.onScreen(
+                dark, getWidth(), getHeight(), Math.ceil(density.getValue().doubleValue()));
         Order order = new Order(figure, zoom, new Box(0, 0, getWidth(), getHeight()), look);
-        if (order.equals(ordered)) {
+        if (ordered != null && order.looksLike(ordered)) {
             return;
         }
         ordered = order;

@@ -21,11 +21,16 @@ record Readout(String text, double x, double y, boolean onData) {
     private record Nearest(Layer layer, int index, double x, double y, double distance) {}
 
     static Readout at(Figure figure, Plot plot, double x, double y) {
+        // A diagram's lines and markers, and nameless lines over cells, are outlines with no values to read.
+        boolean axes = figure.frame() != Figure.Frame.BARE;
+        boolean cells = figure.layers().stream().anyMatch(Layer.Heatmap.class::isInstance);
         Nearest nearest = null;
         for (Layer layer : figure.layers()) {
-            if (layer instanceof Layer.Line line) {
+            if (layer instanceof Layer.Line line
+                    && axes
+                    && !(cells && line.name().isEmpty())) {
                 nearest = nearer(nearest, layer, line.x(), line.y(), plot, x, y);
-            } else if (layer instanceof Layer.Points points) {
+            } else if (layer instanceof Layer.Points points && axes) {
                 nearest = nearer(nearest, layer, points.x(), points.y(), plot, x, y);
             } else if (layer instanceof Layer.Dots dots) {
                 nearest = nearer(nearest, layer, dots.x(), dots.y(), plot, x, y);

@@ -87,8 +87,11 @@ class FigureViewTest extends ApplicationTest {
         interact(() -> view.getScene().addPostLayoutPulseListener(frames::incrementAndGet));
         sleep(100);
         frames.set(0);
+        interact(() -> view.show(dot("dot", 3)));
         sleep(200);
-        assertThat(frames).hasValue(0);
+        assertThat(frames)
+                .as("frames drawn for nothing, or for an equal figure")
+                .hasValue(0);
     }
 
     @Test

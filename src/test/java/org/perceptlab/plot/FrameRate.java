@@ -57,10 +57,10 @@ public final class FrameRate {
                 seed -> List.of(
                         noise(seed),
                         Samples.walk(POINTS, seed),
-                        Samples.series(),
-                        Samples.histogram(),
-                        Samples.field(),
-                        Samples.spectrum()));
+                        moved(Samples.series(), seed),
+                        moved(Samples.histogram(), seed),
+                        moved(Samples.field(), seed),
+                        moved(Samples.spectrum(), seed)));
         bench.measure(
                 "six lines of 200,000 points, x not rising in three",
                 seed -> IntStream.range(0, 6)
@@ -102,6 +102,11 @@ public final class FrameRate {
                 name,
                 each / 5,
                 since(before, each));
+    }
+
+    /** An unchanged figure would not be drawn again. */
+    private static Figure moved(Figure figure, int seed) {
+        return figure.with(new Layer.Rule("", false, 0.1 + 0.1 * seed, Colour.INK));
     }
 
     private static Figure noise(int seed) {

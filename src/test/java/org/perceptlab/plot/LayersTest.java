@@ -185,6 +185,17 @@ class LayersTest {
     }
 
     @Test
+    void aCellIsReadThroughItsOutline() {
+        Figure figure = TEN.coloured(ColourScale.sequential(Axis.linear("Rate", "Hz")))
+                .with(new Layer.Heatmap(new double[] {1, 2, 3, 4}, 2, 0, 10, 0, 10))
+                .with(new Layer.Line("", new double[] {5, 5}, new double[] {0, 5}, Colour.INK));
+        Plot plot = Drawn.of(figure).plot();
+        assertThat(Readout.at(figure, plot, plot.x().position(5.1), plot.y().position(4.9))
+                        .text())
+                .isEqualTo("Rate: 4 Hz");
+    }
+
+    @Test
     void aLinkBowsToTheLeftOfItsDirection() {
         Drawn drawn = Drawn.of(TEN.with(new Layer.Link("", 1, 5, 9, 5, 0.25, 3, Layer.Tip.NONE, Colour.BLUE)));
         assertThat(drawn.at(5, 7)).isEqualTo(BLUE);
