@@ -133,7 +133,11 @@ final class NetworkResults {
             if (latest && network.bestEpoch() > 0) {
                 double[] kept = {network.history().get(network.bestEpoch() - 1).validation()};
                 layers.add(new Layer.Points(
-                        "", new double[] {network.bestEpoch()}, kept, network.variant().colour, Layer.Marker.DOT));
+                        network.variant().label,
+                        new double[] {network.bestEpoch()},
+                        kept,
+                        network.variant().colour,
+                        Layer.Marker.DOT));
             }
         }
         return figure.with(layers);
