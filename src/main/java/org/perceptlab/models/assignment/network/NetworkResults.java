@@ -25,7 +25,7 @@ import org.perceptlab.numerics.Spacing;
 
 /** Key numbers and figures from networks as they stand. Only the trial depends on the last stage's parameters. */
 final class NetworkResults {
-    static final Quantity RATE = Quantity.estimate("rate", "Lowest error rate at δ = 0.2", "");
+    static final Quantity RATE = Quantity.estimate("rate", "Errors at δ = 0.2", "");
     static final Quantity THEORY = Quantity.number("theory", "Theory at δ = 0.2", "");
     static final Quantity BEST = Quantity.words("best", "Best network");
     static final Quantity OUTCOME = Quantity.words("trial", "This trial");
