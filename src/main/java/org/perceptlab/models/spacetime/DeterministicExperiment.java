@@ -165,19 +165,24 @@ final class DeterministicExperiment {
             }
         }
 
+        private String finerStep() {
+            return "The time step is too long for this system: lower dt to "
+                    + Numbers.brief(0.9 * COARSE_STEP / modes.quickest(), 2) + " or less.";
+        }
+
         private void addWarnings(Result.Builder result, Settings settings) {
             boolean coarse = settings.get(DT) * modes.quickest() > COARSE_STEP;
-            String finer = "The time step is too long for this system: lower dt to "
-                    + Numbers.brief(0.9 * COARSE_STEP / modes.quickest(), 2) + " or less.";
+
             if (path.diverged()) {
                 String stopped = "Stopped at t = " + Numbers.brief(path.end()) + ", where the processes outgrew "
                         + Numbers.brief(Trajectory.GROWTH_LIMIT) + " times their start.";
-                String cause = modes.unstable() ? SystemParameters.instability(path.system()) : coarse ? finer : "";
+                String cause =
+                        modes.unstable() ? SystemParameters.instability(path.system()) : coarse ? finerStep() : "";
                 result.cutShort((stopped + " " + cause).strip());
             } else if (modes.unstable()) {
                 result.warning(SystemParameters.instability(path.system()));
             } else if (coarse) {
-                result.warning(finer);
+                result.warning(finerStep());
             }
             if (settings.get(P1) == 0 && settings.get(Q1) == 0) {
                 result.warning("Nothing moves, as every process starts at 0. Change p1 or q1.");

@@ -158,14 +158,18 @@ final class StochasticExperiment {
         return samples.count() >= SpectralEntropy.SAMPLES;
     }
 
+    private static String stopped(Snapshot found) {
+        return "Stopped at t = " + Numbers.brief(found.time()) + ", after " + Numbers.count((double) found.events())
+                + " events";
+    }
+
     private static void addWarnings(Result.Builder result, Settings settings, Snapshot found, Samples samples) {
         Modes modes = Modes.of(found.system());
-        String stopped = "Stopped at t = " + Numbers.brief(found.time()) + ", after "
-                + Numbers.count((double) found.events()) + " events";
+
         if (found.ending() == Ending.DIVERGED) {
-            result.cutShort(stopped + ". " + SystemParameters.instability(found.system()));
+            result.cutShort(stopped(found) + ". " + SystemParameters.instability(found.system()));
         } else if (found.ending() == Ending.DIED_OUT) {
-            result.cutShort(stopped + ": every process is at 0, where nothing more can happen. "
+            result.cutShort(stopped(found) + ": every process is at 0, where nothing more can happen. "
                     + (modes.growth() < 0
                             ? "This system is damped: set epsilon and alpha to auto."
                             : "Raise p1, or try another seed."));
