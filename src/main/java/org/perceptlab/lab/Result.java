@@ -28,7 +28,7 @@ public final class Result {
     private Result(Builder built) {
         settings = built.settings;
         readings = settings.experiment().summary().stream()
-                .map(built.readings::get)
+                .map(quantity -> built.readings.get(quantity.key()))
                 .filter(reading -> reading != null)
                 .toList();
         if (readings.size() != built.readings.size()) {
@@ -120,7 +120,7 @@ public final class Result {
     /** Collects a result. */
     public static final class Builder {
         private final Settings settings;
-        private final Map<Quantity, Reading> readings = new HashMap<>();
+        private final Map<String, Reading> readings = new HashMap<>();
         private final List<String> warnings = new ArrayList<>();
         private final Map<String, Supplier<Table>> tables = new LinkedHashMap<>();
         private Supplier<List<Figure>> figures = List::of;
@@ -187,7 +187,7 @@ public final class Result {
         }
 
         private Builder add(Reading reading) {
-            readings.put(reading.quantity(), reading);
+            readings.put(reading.quantity().key(), reading);
             return this;
         }
     }
