@@ -13,9 +13,11 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.perceptlab.lab.InputException;
+import org.w3c.dom.Element;
 
 /** Reads a text grid or a picture as a {@link PixelGrid}. The content tells which it is, not the name. */
 public final class GridFiles {
@@ -23,6 +25,9 @@ public final class GridFiles {
     private static final long MOST_PIXELS = 64_000_000;
     private static final int LONGEST_SIDE = 30_000;
     private static final int DECODED_SIDE = 512;
+    /** The JDK's reader jumbles the rows of a lower interlaced GIF, without a word. */
+    private static final int LEAST_INTERLACED_ROWS = 5;
+
     private static final Map<String, String> FORMATS_BY_SIGNATURE =
             Map.of("\u0089PNG", "png", "\u00FF\u00D8\u00FF", "jpeg", "GIF8", "gif", "BM", "bmp");
 
@@ -57,6 +62,13 @@ public final class GridFiles {
         return GridText.parse(head);
     }
 
+    private static boolean interlaced(ImageReader gif) throws IOException {
+        IIOMetadata metadata = gif.getImageMetadata(0);
+        Element descriptor = (Element)
+                metadata.getAsTree(metadata.getNativeMetadataFormatName()).getFirstChild();
+        return descriptor.getAttribute("interlaceFlag").equalsIgnoreCase("true");
+    }
+
     private static PixelGrid picture(Path file, String format, byte[] head) {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         // The JPEG reader only warns of a file that breaks off, and fills the rest with grey.
@@ -72,6 +84,10 @@ public final class GridFiles {
             if ((long) width * height > MOST_PIXELS || Math.max(width, height) > LONGEST_SIDE) {
                 throw new InputException("The picture has " + width + " x " + height + " pixels; the limits are "
                         + MOST_PIXELS / 1_000_000 + " million in all and " + LONGEST_SIDE + " a side. Scale it down.");
+            }
+            if (format.equals("gif") && height > 1 && height < LEAST_INTERLACED_ROWS && interlaced(reader)) {
+                throw new InputException("An interlaced GIF of under " + LEAST_INTERLACED_ROWS
+                        + " rows cannot be read. Save it as a PNG.");
             }
             ImageReadParam sparse = reader.getDefaultReadParam();
             int step = Math.max(1, Math.max(width, height) / DECODED_SIDE);

@@ -47,10 +47,14 @@ final class GridPicture {
                 .filter(GridPicture::opaque)
                 .map(GridPicture::grey)
                 .summaryStatistics();
-        boolean flat = greys.getCount() == 0 || greys.getMax() - greys.getMin() < LEAST_CONTRAST;
+        // What is transparent counts as white, unless the whole shape is light and would vanish on it.
+        Pixel ground = greys.getCount() > 0 && greys.getMin() >= MID_GREY ? Pixel.BLACK : Pixel.WHITE;
+        if (greys.getCount() < argb.length) {
+            greys.accept(ground == Pixel.BLACK ? 0 : 255);
+        }
+        boolean flat = greys.getMax() - greys.getMin() < LEAST_CONTRAST;
         int threshold = flat ? MID_GREY : (greys.getMin() + greys.getMax() + 1) / 2;
-        // A white shape on a clear ground would vanish on white.
-        Pixel ground = flat && greys.getMax() >= MID_GREY ? Pixel.BLACK : Pixel.WHITE;
+
         return vote(colour -> !opaque(colour) ? ground : grey(colour) < threshold ? Pixel.BLACK : Pixel.WHITE)
                 .withOrigin(start + "dark became black, and light white.");
     }

@@ -22,8 +22,8 @@ public final class Eigenmodes {
         }
     }
 
-    /** Below this share, a mode is the rounding of single-precision samples. */
-    private static final double LEAST_SHARE = 1e-9;
+    /** Below this share, a mode is lost in the rounding of single precision. */
+    private static final double LEAST_SHARE = 1e-6;
 
     private static final int MOST_ROUNDS = 150;
     private static final int ROWS_AT_ONCE = 4;

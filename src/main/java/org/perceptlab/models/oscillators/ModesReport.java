@@ -163,8 +163,8 @@ final class ModesReport {
         } else if (!recording.samples().isEmpty() && !recording.oscillates()) {
             Oscillator oscillator = recording.setup().oscillator();
             result.warning("Without noise the network comes to rest, so its modes stand for no object. "
-                    + (oscillator.drive() <= oscillator.thresholdX() * oscillator.tauX()
-                            ? "Raise drive above " + Numbers.brief(oscillator.thresholdX() * oscillator.tauX()) + "."
+                    + (oscillator.drive() <= oscillator.thresholdDrive()
+                            ? "Raise drive above " + Numbers.brief(oscillator.thresholdDrive()) + "."
                             : "Bring j0, l0xx and the gains nearer to their defaults."));
         }
     }

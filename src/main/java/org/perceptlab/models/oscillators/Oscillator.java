@@ -26,6 +26,11 @@ public record Oscillator(
     /** Activity beyond this has run away. */
     static final double RUNAWAY = 1e6;
 
+    /** Up to this drive, x can rest without sending anything. */
+    double thresholdDrive() {
+        return thresholdX * tauX;
+    }
+
     Oscillator withDrive(double input) {
         return new Oscillator(input, selfExcitation, tauX, tauY, slopeX, slopeY, thresholdX, thresholdY);
     }

@@ -6,6 +6,9 @@ import org.perceptlab.lab.Run;
 final class QuietTrial {
     private static final double WINDOW = 20;
     private static final int MOST_WINDOWS = 10;
+    /** Just below threshold, what noise has stirred up can echo round the network for a hundred time units or more. */
+    private static final int WINDOWS_FOR_ECHOES = 25;
+
     private static final double SUSTAINED = 0.9;
     private static final double LEAST_SWING = 0.01;
 
@@ -19,12 +22,13 @@ final class QuietTrial {
         double slowest = Math.min(1, Math.min(oscillator.tauX(), oscillator.tauY()));
         int steps = (int) (WINDOW / slowest * setup.steps());
         double before = Double.POSITIVE_INFINITY;
-        for (int window = 0; window < MOST_WINDOWS; window++) {
+        int waited = oscillator.drive() <= oscillator.thresholdDrive() ? WINDOWS_FOR_ECHOES : 0;
+        for (int window = 0; window < waited + MOST_WINDOWS; window++) {
             double swing = swing(copy, steps, setup.dt(), run);
             if (!(swing > LEAST_SWING && swing < Oscillator.RUNAWAY)) {
                 return false;
             }
-            if (swing > SUSTAINED * before) {
+            if (window >= waited && swing > SUSTAINED * before) {
                 return true;
             }
             before = swing;

@@ -4,9 +4,6 @@ import java.util.Optional;
 
 /** Applies the reading rule to a recording's modes, and withholds a reading that would invent an object. */
 final class Readings {
-    /** Below this share a mode is too close to the rounding of single precision to mean anything. */
-    private static final double LEAST_SHARE = 1e-7;
-
     private final Recording recording;
     private final boolean onePatch;
 
@@ -26,7 +23,7 @@ final class Readings {
         if (general.isPresent()) {
             return general;
         }
-        if (mode >= recording.modes().size() || recording.modes().get(mode).share() < LEAST_SHARE) {
+        if (mode >= recording.modes().size()) {
             return Optional.of(
                     mode < recording.setup().modes() ? "no activity is left for it" : "raise modes to find it");
         }

@@ -89,7 +89,7 @@ final class SingleFigures {
     static Figure onset(LonePair pair, double startX, double startY) {
         Oscillator unit = pair.oscillator();
         double top = Math.max(PairParameters.DRIVE.range().sliderMax(), unit.drive());
-        double threshold = Math.min(top, unit.thresholdX() * unit.tauX());
+        double threshold = Math.min(top, unit.thresholdDrive());
         // The cycle is born at full size just above the threshold, so look closely there.
         double[] drives = DoubleStream.concat(
                         Arrays.stream(Spacing.linear(0, top, 21)),
