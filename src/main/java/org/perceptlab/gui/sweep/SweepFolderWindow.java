@@ -55,7 +55,7 @@ public final class SweepFolderWindow {
         root.setCenter(figures.node());
         Sweep sweep = folder.plan().sweep();
         about.setText(sweep.experiment().title() + ": " + sweep.runs() + " runs, seed "
-                + folder.plan().base().seed() + ". Click a point to load its settings.");
+                + folder.plan().base().seed());
         shown.setConverter(new Naming<>(Quantity::label));
         shown.getItems().setAll(Sweep.numbers(sweep.experiment()));
         sweep.quantity().ifPresent(shown::setValue);

@@ -17,6 +17,7 @@ import org.perceptlab.lab.InputException;
 import org.perceptlab.lab.InputParameter;
 import org.perceptlab.lab.Parameter;
 import org.perceptlab.lab.Quantity;
+import org.perceptlab.lab.RealParameter;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Sweep;
 import org.perceptlab.lab.SweepValues;
@@ -90,8 +91,7 @@ final class SweepForm {
                 .<Parameter<?>>map(SweepValues::parameter)
                 .toList();
         List<Parameter<?>> offered = sweep.experiment().parameters().stream()
-                .filter(each -> !(each instanceof InputParameter<?>))
-                .filter(each -> varied.contains(each) || each.about().applies().test(next.base()))
+                .filter(each -> varied.contains(each) || worthVarying(each, next.base()))
                 .toList();
         List<Optional<Parameter<?>>> others = new ArrayList<>();
         others.add(Optional.empty());
@@ -108,6 +108,13 @@ final class SweepForm {
             repeats.setText(Integer.toString(sweep.repeats()));
             fault.setText("");
         }
+    }
+
+    private static boolean worthVarying(Parameter<?> parameter, Settings base) {
+        boolean playhead = parameter instanceof RealParameter real && real.playRate() > 0;
+        return !playhead
+                && !(parameter instanceof InputParameter<?>)
+                && parameter.about().applies().test(base);
     }
 
     private static <T> void offer(ComboBox<T> box, List<T> items, @Nullable T chosen) {
