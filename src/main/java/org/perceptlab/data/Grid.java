@@ -136,11 +136,16 @@ final class Grid {
                 && body.stream().map(line -> line.cells.get(0)).distinct().count() == body.size();
     }
 
-    private void take(Line line) {
-        String first = "";
-        for (int i = 0; first.isEmpty(); i++) {
-            first = line.cells.get(i);
+    private static String firstCell(Line line) {
+        int index = 0;
+        while (line.cells.get(index).isEmpty()) {
+            index++;
         }
+        return line.cells.get(index);
+    }
+
+    private void take(Line line) {
+        String first = firstCell(line);
         if (headerNames.contains(first) && repeatsHeader(line)) {
             repeatedHeaders++;
         } else if (!summaryWordsAreData && isSummary(first)) {
@@ -209,7 +214,9 @@ final class Grid {
         if (!started) {
             start();
         }
-        if (summaries.stream().map(line -> line.cells.get(0)).distinct().count() == 1 && summaries.size() > 2) {
+        // Totals come once each, and Max alone is somebody's name.
+        List<String> labels = summaries.stream().map(Grid::firstCell).toList();
+        if (new HashSet<>(labels).size() < labels.size() || labels.stream().allMatch("max"::equalsIgnoreCase)) {
             keepSummaries();
         }
         if (!summaries.isEmpty()) {

@@ -13,7 +13,7 @@ public record TableUse(List<Choice> choices) {
     /**
      * One decision on reading the table, made through a parameter.
      *
-     * @param value what is in force, as the parameter's text; empty while the question is open
+     * @param value what is in force, as the parameter's text; while the question is open, what the user gave
      * @param guessed whether the value comes from the table and not from the user
      * @param options texts that the parameter takes, the likeliest first; none if it is free text or has its own
      * @param columns the columns that it uses; while the question is open, those that it might use

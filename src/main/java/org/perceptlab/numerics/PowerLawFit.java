@@ -31,7 +31,7 @@ public record PowerLawFit(
     private static final int SCAN_POINTS = 116;
 
     /**
-     * Fits positive x, of which at least three must differ. Empty if the best curve is a step, with no finite exponent.
+     * Fits positive x, of which at least three must differ. Empty if the best curve is a step, or too steep to be written down.
      * The checkpoint is called between passes over the data, and may throw to end the work.
      */
     public static Optional<PowerLawFit> of(double[] x, double[] y, Runnable checkpoint) {
@@ -67,7 +67,7 @@ public record PowerLawFit(
             return levels.misfit(p);
         });
         return Optional.of(levels.describe(exponent, centre, y))
-                .filter(fit -> Double.isFinite(fit.offset + fit.scale + fit.squares));
+                .filter(fit -> Double.isFinite(fit.at(range.getMin()) + fit.at(range.getMax()) + fit.squares));
     }
 
     /** Weighted means of y at values of ln x (less a centre), and the line in x^−p last fitted to them. */

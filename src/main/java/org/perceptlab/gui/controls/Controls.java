@@ -2,10 +2,12 @@ package org.perceptlab.gui.controls;
 
 import java.util.function.Consumer;
 import org.perceptlab.data.GridParameter;
+import org.perceptlab.data.TableParameter;
 import org.perceptlab.gui.common.Control;
 import org.perceptlab.gui.common.Desk;
 import org.perceptlab.gui.common.Editor;
 import org.perceptlab.gui.stimulus.StimulusCanvas;
+import org.perceptlab.gui.table.TableControl;
 import org.perceptlab.lab.ChoiceParameter;
 import org.perceptlab.lab.FlagParameter;
 import org.perceptlab.lab.InputParameter;
@@ -32,6 +34,9 @@ final class Controls {
         }
         if (parameter instanceof GridParameter picture) {
             return new StimulusCanvas(picture, editor, desk);
+        }
+        if (parameter instanceof TableParameter table) {
+            return new TableControl(table, editor, desk);
         }
         return new FileControl((InputParameter<?>) parameter, editor, desk);
     }

@@ -97,7 +97,7 @@ final class DataColumns {
     }
 
     private Choice open(Parameter<?> parameter, List<DataColumn> candidates, String question) {
-        return new Choice(parameter, "", false, options(parameter), candidates, question);
+        return new Choice(parameter, settings.text(parameter), false, options(parameter), candidates, question);
     }
 
     private Choice unused(Parameter<?> parameter) {

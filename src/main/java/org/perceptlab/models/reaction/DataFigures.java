@@ -45,7 +45,8 @@ final class DataFigures {
                         one -> Trials.pick(trials.times(), one.person().trials()))
                 .orElse(series);
         String whose = analysis.people().size() > 1
-                ? shown.map(one -> " of " + shortName(one)).orElse("")
+                ? shown.map(one -> " of " + (one.person().name().matches("\\d+") ? "person " : "") + shortName(one))
+                        .orElse("")
                 : "";
         List<Figure> figures = new ArrayList<>();
         if (analysis.hasIntensity()) {

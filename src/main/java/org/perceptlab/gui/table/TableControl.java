@@ -1,0 +1,79 @@
+package org.perceptlab.gui.table;
+
+import java.util.Locale;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+import org.perceptlab.data.DataTable;
+import org.perceptlab.data.TableParameter;
+import org.perceptlab.gui.common.Control;
+import org.perceptlab.gui.common.Desk;
+import org.perceptlab.gui.common.Editor;
+import org.perceptlab.gui.common.Fxml;
+import org.perceptlab.gui.common.Nodes;
+import org.perceptlab.lab.Settings;
+
+/** Names the user's table in the parameter panel, and opens another or its preview. */
+public final class TableControl implements Control {
+    private final TableParameter parameter;
+    private final Editor editor;
+    private final Desk desk;
+    private final Parent root;
+    private @Nullable TablePreview preview;
+
+    @FXML
+    private Label name;
+
+    @FXML
+    private Label size;
+
+    @FXML
+    private Label doubt;
+
+    public TableControl(TableParameter parameter, Editor editor, Desk desk) {
+        this.parameter = parameter;
+        this.editor = editor;
+        this.desk = desk;
+        root = Fxml.load("table-control", this);
+        root.getStylesheets().add(Fxml.stylesheet("table"));
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void show(Settings settings) {
+        DataTable table = parameter.table(settings);
+        boolean example = parameter.showsExample(settings);
+        name.setText(example ? "Simulated example" : table.name());
+        size.setText(rows(table) + (example ? ". Drop your own file on the window." : ""));
+        Nodes.showIf(doubt, parameter.use(settings).question().isPresent());
+    }
+
+    static String rows(DataTable table) {
+        return String.format(Locale.ROOT, "%,d %s", table.rows(), table.rows() == 1 ? "row" : "rows");
+    }
+
+    @Override
+    public void loaded() {
+        preview();
+    }
+
+    @FXML
+    void open() {
+        desk.files().toOpen("Open data", "Tables", parameter.extensions()).ifPresent(editor::load);
+    }
+
+    @FXML
+    void preview() {
+        if (preview != null) {
+            preview.close();
+        }
+        preview = new TablePreview(parameter, editor, desk, () -> preview = null);
+        preview.show();
+    }
+}

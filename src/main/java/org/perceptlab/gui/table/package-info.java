@@ -1,0 +1,5 @@
+/** Internal. The control and the preview of a user's table. */
+@NullMarked
+package org.perceptlab.gui.table;
+
+import org.jspecify.annotations.NullMarked;
