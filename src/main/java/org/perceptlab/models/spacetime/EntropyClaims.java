@@ -25,8 +25,7 @@ final class EntropyClaims {
 
     static List<Claim> all() {
         Settings byEvents = EntropyExperiment.EXPERIMENT.defaults().with(EntropyExperiment.RUNS, 60L);
-        Settings byTime =
-                byEvents.with(EntropyExperiment.SAMPLING, Sampling.TIME).with(EntropyExperiment.RUNS, 30L);
+        Settings byTime = byEvents.with(EntropyExperiment.SAMPLING, Sampling.TIME);
         return List.of(
                 new Claim(
                         "spacetime.peaks-shift",
