@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,12 @@ import org.perceptlab.sweep.SweepFolder;
 import org.perceptlab.sweep.SweepPlan;
 import org.perceptlab.sweep.Tally;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -47,6 +51,7 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--vary",
             paramLabel = "NAME=VALUES",
+            parameterConsumer = Assignments.class,
             description = "VALUES is a,b,c or from:to:count or from:to:count:log; may be repeated."
                     + " Without it, the sweep saved in FILE is run.")
     private List<String> varied = new ArrayList<>();
@@ -207,6 +212,22 @@ final class SweepCommand implements Callable<Integer> {
         Map<String, String> origin = SessionFile.figureText(folder.plan().base(), false);
         AtomicFiles.write(file, bytes -> FigureExport.png(List.of(figure), Page.standard(DPI), origin, bytes));
         console.out().println("Figure in " + file);
+    }
+
+    /** Lets one {@code --vary} take several assignments, without swallowing an experiment's name after them. */
+    static final class Assignments implements IParameterConsumer {
+        // picocli's interface hands the arguments over as a Stack.
+        @SuppressWarnings("JdkObsolete")
+        @Override
+        public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
+            if (args.isEmpty()) {
+                throw new ParameterException(command.commandLine(), "--vary needs NAME=VALUES");
+            }
+            List<String> taken = option.getValue();
+            do {
+                taken.add(args.pop());
+            } while (!args.isEmpty() && args.peek().matches("(?s)\\w+=.*"));
+        }
     }
 
     /** The command by which a node starts this very program. */

@@ -50,6 +50,15 @@ class SweepCommandTest {
     }
 
     @Test
+    void oneVaryMayTakeSeveralParameters() throws IOException {
+        assertThat(sweep("--no-figures", "--vary x=1,2 n=1,2 toy.power --vary gain=3"))
+                .isZero();
+        assertThat(Files.readAllLines(temp.resolve("out/results.csv")))
+                .hasSize(5)
+                .endsWith("2,2,3,1,1,12,3,0.25,,");
+    }
+
+    @Test
     void runsTheSweepThatASessionHolds() throws IOException {
         SweepPlan plan = Plans.of(Plans.NOISY, 2, "mood=fine,diverges");
         Path file = temp.resolve("a.plab");
@@ -67,6 +76,7 @@ class SweepCommandTest {
             delimiter = '|',
             value = {
                 "--no-figures|Say what to vary",
+                "--vary|--vary needs",
                 "--vary nois=1,2|Did you mean noise",
                 "--vary x=1,5000|from -1000 to 1000",
                 "--vary x=1,2 --repeats 0|repeats must be",
