@@ -1,7 +1,6 @@
 package org.perceptlab.models.assignment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,7 +18,7 @@ final class CodeFigures {
     private static final Colour LOCAL = Colour.BLUE;
     private static final Colour THRESHOLD = Colour.RED;
     private static final int FIELDS_DRAWN = 12;
-    private static final int CENTRES_DRAWN = 2000;
+    private static final int CENTRES_DRAWN = 1000;
 
     private CodeFigures() {}
 
@@ -64,9 +63,9 @@ final class CodeFigures {
         double[] y = IntStream.range(0, centres)
                 .mapToDouble(unit -> population.centre(unit, 1))
                 .toArray();
-        layers.add(new Layer.Points("", x, y, Colour.GREY, Marker.SPECK));
+        layers.add(new Layer.Points("", x, y, Colour.SKY, Marker.SPECK));
         for (int unit = 0; unit < drawn; unit++) {
-            layers.add(new Layer.Circle(x[unit], y[unit], population.width(), Colour.GREEN, true));
+            layers.add(new Layer.Circle(x[unit], y[unit], population.width(), Colour.INK, false));
         }
         return Figure.of("fields", title, unitAxis("Feature 1"), unitAxis("Feature 2"))
                 .framed(Figure.Frame.EQUAL_AXES)
@@ -131,9 +130,7 @@ final class CodeFigures {
         double centre = population.centre(unit, 0);
         double reach = 4 * population.width();
         double[] x = Spacing.linear(Math.max(0, centre - reach), Math.min(1, centre + reach), 61);
-        double[] y = Arrays.stream(x)
-                .map(at -> population.tuning(unit, new double[] {at}))
-                .toArray();
+        double[] y = Spacing.map(x, at -> Math.exp(-Math.pow((at - centre) / population.width(), 2) / 2));
         return new Layer.Line("", x, y, Colour.GREEN, Stroke.THIN);
     }
 

@@ -19,12 +19,13 @@ record DecodedBatch(double width, double[][] stimuli, double[][] estimates) {
         ZigguratSampler.NormalizedGaussian noise = ZigguratSampler.NormalizedGaussian.of(random);
         double[][] stimuli = new double[trials][code.features()];
         float[][] responses = new float[population.units()][trials];
+        double[] tunings = new double[population.units()];
         for (int trial = 0; trial < trials; trial++) {
             run.checkCancelled();
             Arrays.setAll(stimuli[trial], k -> random.nextDouble());
+            population.tunings(stimuli[trial], tunings);
             for (int unit = 0; unit < responses.length; unit++) {
-                responses[unit][trial] =
-                        (float) (population.peak() * population.tuning(unit, stimuli[trial]) + noise.sample());
+                responses[unit][trial] = (float) (population.peak() * tunings[unit] + noise.sample());
             }
         }
         return new DecodedBatch(code.width(), stimuli, new Decoder(population).decode(responses, run));

@@ -13,7 +13,9 @@ final class Decoder {
     private final Population population;
     private final int features;
     private final double[] response;
-    private final double[] slopes;
+    private final double[] tunings;
+    private final double[] residuals;
+    private final double[][] slopes;
     private final double[] gradient;
     private final double[][] curvature;
 
@@ -21,7 +23,9 @@ final class Decoder {
         this.population = population;
         features = population.features();
         response = new double[population.units()];
-        slopes = new double[features];
+        tunings = new double[response.length];
+        residuals = new double[response.length];
+        slopes = new double[features][response.length];
         gradient = new double[features];
         curvature = new double[features][features];
     }
@@ -57,36 +61,49 @@ final class Decoder {
         }
     }
 
-    /** The score of {@link GridSearch}, leaving its gradient and Gauss-Newton curvature for {@link #planStep}. */
+    /** The score of {@link GridSearch}. It leaves the tunings at this stimulus for {@link #planStep}. */
     private double scoreAt(double[] stimulus) {
-        Arrays.fill(gradient, 0);
-        for (double[] row : curvature) {
-            Arrays.fill(row, 0);
-        }
-        double peak = population.peak();
-        double perSquareWidth = 1 / (population.width() * population.width());
+        population.tunings(stimulus, tunings);
+        double halfPeak = population.peak() / 2;
         double score = 0;
         for (int unit = 0; unit < response.length; unit++) {
-            double tuning = population.tuning(unit, stimulus);
-            if (tuning == 0) {
-                continue;
-            }
-            score += tuning * (response[unit] - peak * tuning / 2);
-            double residual = response[unit] - peak * tuning;
-            for (int k = 0; k < features; k++) {
-                double slope = tuning * (population.centre(unit, k) - stimulus[k]) * perSquareWidth;
-                slopes[k] = slope;
-                gradient[k] += residual * slope;
-                for (int m = 0; m <= k; m++) {
-                    curvature[m][k] += slope * slopes[m];
-                }
-            }
+            score += tunings[unit] * (response[unit] - halfPeak * tunings[unit]);
         }
         return score;
     }
 
+    /** The score's gradient, and the upper triangle of its Gauss-Newton curvature over the peak. */
+    private void differentiate(double[] stimulus) {
+        double peak = population.peak();
+        for (int unit = 0; unit < response.length; unit++) {
+            residuals[unit] = response[unit] - peak * tunings[unit];
+        }
+        double perSquareWidth = 1 / (population.width() * population.width());
+        for (int k = 0; k < features; k++) {
+            double[] centres = population.centres()[k];
+            double[] slope = slopes[k];
+            double value = stimulus[k];
+            for (int unit = 0; unit < slope.length; unit++) {
+                slope[unit] = tunings[unit] * (centres[unit] - value) * perSquareWidth;
+            }
+            gradient[k] = dot(residuals, slope);
+            for (int m = 0; m <= k; m++) {
+                curvature[m][k] = dot(slopes[m], slope);
+            }
+        }
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
     /** Solves for the next step, of at most a third of a width, and says whether it promises a gain. */
     private boolean planStep(double[] estimate, double[] step) {
+        differentiate(estimate);
         double gain = 0;
         boolean[] held = new boolean[features];
         for (int k = 0; k < features; k++) {

@@ -1,40 +1,51 @@
 package org.perceptlab.models.assignment;
 
+import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The units of one random receptive-field code.
  *
- * @param centres unit by unit, each with its features in a row
+ * @param centres a row for each feature, with a column for each unit
  */
-record Population(int features, double width, double peak, double[] centres) {
+record Population(double width, double peak, double[][] centres) {
     /** Beyond 6.3 widths a field's height, under 3e-9, is taken for 0. */
     private static final double FAINT_EXPONENT = 20;
 
     static Population random(FieldCode code, UniformRandomProvider random) {
-        double[] centres = new double[(int) (code.units() * code.features())];
-        for (int i = 0; i < centres.length; i++) {
-            centres[i] = random.nextDouble();
+        double[][] centres = new double[code.features()][(int) code.units()];
+        for (double[] row : centres) {
+            Arrays.setAll(row, unit -> random.nextDouble());
         }
-        return new Population(code.features(), code.width(), code.peak(), centres);
+        return new Population(code.width(), code.peak(), centres);
+    }
+
+    int features() {
+        return centres.length;
     }
 
     int units() {
-        return centres.length / features;
+        return centres[0].length;
     }
 
     double centre(int unit, int feature) {
-        return centres[unit * features + feature];
+        return centres[feature][unit];
     }
 
-    /** A unit's mean response to a stimulus, as a share of the peak. */
-    double tuning(int unit, double[] stimulus) {
-        double square = 0;
-        for (int k = 0; k < features; k++) {
-            double gap = stimulus[k] - centres[unit * features + k];
-            square += gap * gap;
+    /** Fills in each unit's mean response to a stimulus, as a share of the peak. */
+    void tunings(double[] stimulus, double[] tunings) {
+        Arrays.fill(tunings, 0);
+        for (int k = 0; k < centres.length; k++) {
+            double[] row = centres[k];
+            double value = stimulus[k];
+            for (int unit = 0; unit < tunings.length; unit++) {
+                tunings[unit] += (row[unit] - value) * (row[unit] - value);
+            }
         }
-        double exponent = square * (0.5 / (width * width));
-        return exponent > FAINT_EXPONENT ? 0 : Math.exp(-exponent);
+        double scale = 0.5 / (width * width);
+        for (int unit = 0; unit < tunings.length; unit++) {
+            double exponent = scale * tunings[unit];
+            tunings[unit] = exponent > FAINT_EXPONENT ? 0 : Math.exp(-exponent);
+        }
     }
 }

@@ -70,6 +70,9 @@ record Scene(AssignmentProblem problem, double[] truth, double[] x, double[] y, 
 
     /** The distance between the two objects that are nearest to each other. */
     double closestDistance() {
+        if (problem.common() == 0) {
+            return 0;
+        }
         double[] squares = new Matcher(partner.length, problem.common()).costs(truth, truth);
         return Math.sqrt(IntStream.range(0, squares.length)
                 .filter(cell -> cell / partner.length != cell % partner.length)

@@ -66,7 +66,7 @@ final class SceneFigures {
                 .with(layers);
     }
 
-    /** For one common feature or none: the objects in the middle, and a region's estimates to either side. */
+    /** For one common feature or none: the objects on top, and each region's estimates on a lane below. */
     private static Figure lanes(Scene scene, String title) {
         AssignmentProblem problem = scene.problem();
         int objects = problem.objects();
@@ -90,17 +90,17 @@ final class SceneFigures {
         double[] top = filled(objects, 2);
         double[] bottom = filled(objects, 0);
         layers.addAll(links(scene, x, top, y, bottom));
-        layers.add(new Layer.Points("", truth, filled(objects, 1), Colour.INK, Marker.OPEN));
+        layers.add(new Layer.Points("", truth, filled(objects, 3), Colour.INK, Marker.OPEN));
         layers.add(new Layer.Points("", x, top, REGION_X, Marker.DOT));
         layers.add(new Layer.Points("", y, bottom, REGION_Y, Marker.SQUARE));
         for (int i = 0; i < objects && placed && objects <= MOST_LABELLED; i++) {
             String label = Integer.toString(i + 1);
-            layers.add(new Layer.Text(label, x[i], 2.3, Layer.Anchor.MIDDLE));
-            layers.add(new Layer.Text(label, truth[i], 1.3, Layer.Anchor.MIDDLE));
-            layers.add(new Layer.Text(label, y[i], -0.3, Layer.Anchor.MIDDLE));
+            layers.add(new Layer.Text(label, x[i], 2.35, Layer.Anchor.MIDDLE));
+            layers.add(new Layer.Text(label, truth[i], 3.35, Layer.Anchor.MIDDLE));
+            layers.add(new Layer.Text(label, y[i], -0.35, Layer.Anchor.MIDDLE));
         }
-        Axis lanes =
-                Axis.categories("", List.of("Region Y", "Objects", "Region X")).range(-0.8, 2.8);
+        Axis lanes = Axis.categories("", List.of("Region Y", "", "Region X", "Objects"))
+                .range(-0.8, 3.6);
         return Figure.of("scene", title, across, lanes).with(layers);
     }
 
