@@ -60,7 +60,7 @@ final class CodeClaims {
                                 + " factor 1.1 of 1; partly if within a factor 2.",
                         CodeClaims::followsTheory,
                         PARTLY,
-                        "The theory has the right shape, but real decoding errs about a third more."),
+                        "The theory has the right shape, but real decoding errs about a quarter more."),
                 new Claim(
                         "assignment.size-helps-less",
                         "Fig. 3E",

@@ -1,5 +1,6 @@
 package org.perceptlab.models.assignment;
 
+import static org.perceptlab.lab.Claim.Verdict.PARTLY;
 import static org.perceptlab.lab.Claim.Verdict.REPRODUCED;
 
 import java.util.List;
@@ -42,8 +43,8 @@ final class RegionClaims {
                         "The gain is one region's total error over the winner's, in the cells that several regions"
                                 + " win. Reproduced if it is never above 2; partly if its median is not.",
                         RegionClaims::byLittle,
-                        REPRODUCED,
-                        "The cost of repeating features nearly cancels the gain in precision."));
+                        PARTLY,
+                        "Near the border the gain is small, but with the most units and spikes three regions err six times less than one."));
     }
 
     private static List<Contest> cells(Settings settings, Evidence evidence) {
