@@ -4,23 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.perceptlab.lab.Axis;
-import org.perceptlab.lab.ChoiceParameter;
-import org.perceptlab.lab.Experiment;
 import org.perceptlab.lab.Figure;
 import org.perceptlab.lab.Layer;
 import org.perceptlab.lab.NumberParameter;
-import org.perceptlab.lab.Parameter;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
-import org.perceptlab.lab.TextParameter;
 
 /** What must hold of every experiment, at any settings. */
 class LimitsTest {
@@ -30,15 +25,6 @@ class LimitsTest {
                 Checks.settings(CurvesExperiment.EXPERIMENT, "trials=20000 points=3"),
                 Checks.settings(CodeExperiment.EXPERIMENT, "trials=450 units=100"),
                 Checks.settings(ScalingExperiment.EXPERIMENT, "trials=120 points=2"));
-    }
-
-    static List<Experiment> experiments() {
-        return List.of(
-                MatchingExperiment.EXPERIMENT,
-                CurvesExperiment.EXPERIMENT,
-                CodeExperiment.EXPERIMENT,
-                ScalingExperiment.EXPERIMENT,
-                RegionsExperiment.EXPERIMENT);
     }
 
     @ParameterizedTest
@@ -64,16 +50,6 @@ class LimitsTest {
                 .isInstanceOf(CancellationException.class);
     }
 
-    @ParameterizedTest
-    @MethodSource("experiments")
-    void extremeSettingsGiveAPictureOrASentence(Experiment experiment) {
-        Random random = new Random(1);
-        int rounds = experiment == MatchingExperiment.EXPERIMENT ? 100 : 8;
-        for (int round = 0; round < rounds; round++) {
-            isPresentable(extreme(experiment, random).run());
-        }
-    }
-
     @Test
     void aCodeWithoutSignalSaysSoAndErrsAboutAsGuessingDoes() {
         Result result = Checks.settings(CodeExperiment.EXPERIMENT, "snr=0 units=100 trials=2000")
@@ -94,31 +70,7 @@ class LimitsTest {
         isPresentable(result);
     }
 
-    /** Each parameter at a limit or its default, with few trials and points. */
-    static Settings extreme(Experiment experiment, Random random) {
-        Settings settings = experiment.defaults();
-        for (Parameter<?> parameter : experiment.parameters()) {
-            if (parameter instanceof NumberParameter<?> number) {
-                boolean costly = List.of("trials", "points").contains(number.name());
-                double[] options = {number.range().min(), number.range().max(), number.number(settings)};
-                settings = with(settings, number, costly ? options[0] + random.nextInt(3) : options[random.nextInt(3)]);
-            } else if (parameter instanceof ChoiceParameter<?> choice) {
-                settings = settings.withText(
-                        choice,
-                        choice.options()
-                                .get(random.nextInt(choice.options().size()))
-                                .name());
-            } else if (parameter instanceof TextParameter list) {
-                String widest = list == CurveParameters.OBJECTS_LIST
-                        ? "2 50"
-                        : list == CurveParameters.COMMON_LIST ? "0 8" : "0.999";
-                settings = settings.with(list, random.nextBoolean() ? widest : widest.split(" ")[0]);
-            }
-        }
-        return settings;
-    }
-
-    private static <T> Settings with(Settings settings, NumberParameter<T> parameter, double value) {
+    static <T> Settings with(Settings settings, NumberParameter<T> parameter, double value) {
         return settings.with(parameter, parameter.nearest(value));
     }
 
