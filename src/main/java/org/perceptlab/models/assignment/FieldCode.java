@@ -53,23 +53,39 @@ record FieldCode(int features, double units, double power, FieldShape shape, Thr
     }
 
     double thresholdProbability() {
-        boolean printed = rule == ThresholdRule.PRINTED;
-        double lowPower = power - (printed ? 2 : Math.sqrt(2)) * powerSpread();
-        if (lowPower <= 0 || lowPower > SAFE_POWER) {
-            return lowPower <= 0 ? 1 : 0;
-        }
-        double rivals = printed ? cells() : Math.min(units, cells());
-        return Math.min(1, rivals * Math.exp(-lowPower / 4) / Math.sqrt(Math.PI * lowPower));
+        return Math.min(1, thresholdBound());
     }
 
     /** Local and threshold errors together. */
     double totalError() {
-        double threshold = thresholdProbability();
-        return threshold == 1 ? GUESSING : (1 - threshold) * localError() + threshold * GUESSING;
+        return totalGiven(thresholdProbability());
+    }
+
+    /** The total error, but with its plateau at 1/6 raised and sloping, so that a search finds even a narrow valley. */
+    double tiltedError() {
+        double bound = thresholdBound();
+        if (bound < 1) {
+            return totalGiven(bound);
+        }
+        return GUESSING * (Double.isFinite(bound) ? 2 - 1 / bound : 2 + powerSpread() / power);
     }
 
     boolean beatsGuessing() {
         return totalError() < GUESSING;
+    }
+
+    private double thresholdBound() {
+        boolean printed = rule == ThresholdRule.PRINTED;
+        double lowPower = power - (printed ? 2 : Math.sqrt(2)) * powerSpread();
+        if (lowPower <= 0 || lowPower > SAFE_POWER) {
+            return lowPower <= 0 ? Double.POSITIVE_INFINITY : 0;
+        }
+        double rivals = printed ? cells() : Math.min(units, cells());
+        return rivals * Math.exp(-lowPower / 4) / Math.sqrt(Math.PI * lowPower);
+    }
+
+    private double totalGiven(double threshold) {
+        return threshold == 1 ? GUESSING : (1 - threshold) * localError() + threshold * GUESSING;
     }
 
     private double toTheFeatures(double base) {

@@ -55,7 +55,6 @@ record Layout(int common, List<Integer> split, double local, double swaps) {
         List<FieldCode> codes = new ArrayList<>();
         double reliability = 1;
         double local = 0;
-        double swaps = 0;
         for (int region = 0; region < regions; region++) {
             int features = (encoded + region) / regions;
             FieldCode code = region > 0 && codes.get(region - 1).features() == features
@@ -70,15 +69,29 @@ record Layout(int common, List<Integer> split, double local, double swaps) {
                 return Optional.empty();
             }
             local += features * code.localError();
-            for (FieldCode other : codes) {
-                swaps += budget.exact
-                        ? SwapTheory.exactRate(common, other.localError(), code.localError())
-                        : SwapTheory.paperRate(common, other.localError(), code.localError());
-            }
             codes.add(code);
         }
-        return Optional.of(
-                new Layout(common, codes.stream().map(FieldCode::features).toList(), local, swaps));
+        List<Integer> split = codes.stream().map(FieldCode::features).toList();
+        return Optional.of(new Layout(common, split, local, swaps(codes, common, budget.exact)));
+    }
+
+    /** The split is even, so every pair of regions is either like the outer pair, or two copies of the middle one. */
+    private static double swaps(List<FieldCode> codes, int common, boolean exact) {
+        if (codes.size() == 1) {
+            return 0;
+        }
+        double first = codes.get(0).localError();
+        double last = codes.get(codes.size() - 1).localError();
+        double outer = rate(common, first, last, exact);
+        if (codes.size() == 2) {
+            return outer;
+        }
+        double middle = codes.get(1).localError();
+        return 2 * outer + (first == last ? outer : rate(common, middle, middle, exact));
+    }
+
+    private static double rate(int common, double dx, double dy, boolean exact) {
+        return exact ? SwapTheory.exactRate(common, dx, dy) : SwapTheory.paperRate(common, dx, dy);
     }
 
     int regions() {

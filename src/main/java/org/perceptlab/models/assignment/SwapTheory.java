@@ -176,15 +176,19 @@ final class SwapTheory {
         }
 
         Complex inverse() {
-            return new Complex(re / normSquared(), -im / normSquared());
+            return new Complex(re, -im).times(1 / normSquared());
         }
 
         Complex power(int exponent) {
-            Complex product = this;
+            // In plain numbers: the compiler cannot spare an allocation that a loop carries along.
+            double real = re;
+            double imaginary = im;
             for (int k = 1; k < exponent; k++) {
-                product = product.times(this);
+                double next = real * re - imaginary * im;
+                imaginary = real * im + imaginary * re;
+                real = next;
             }
-            return product;
+            return new Complex(real, imaginary);
         }
 
         /** For a positive real part. */

@@ -14,7 +14,7 @@ final class WidthGrid {
     static final double FALLBACK = 0.25;
 
     /** The scan widens the fields by this share at each step. */
-    private static final double STRIDE = 0.04;
+    private static final double STRIDE = 0.1;
 
     // Filled on demand. Threads may race to fill a slot, but only with equal immutable values.
     private final @Nullable FieldShape[] shapes;
@@ -36,21 +36,28 @@ final class WidthGrid {
         return shape;
     }
 
-    /** The code of least total error. The error has a plateau and may have two valleys, so a scan comes first. */
+    /** The code of least total error. The error may have two valleys, so a scan comes first. */
     FieldCode best(int features, double units, double power, ThresholdRule rule) {
-        IntToDoubleFunction error = index -> new FieldCode(features, units, power, shape(index), rule).totalError();
-        int last = shapes.length - 1;
+        IntToDoubleFunction error = index -> new FieldCode(features, units, power, shape(index), rule).tiltedError();
+        int last = widestUseful(power);
         int best = 0;
         int before = 0;
         int at = 0;
         double errorBefore = Double.POSITIVE_INFINITY;
         double errorAt = error.applyAsDouble(0);
-        while (before < last) {
-            int after = Math.min(last, at + 1 + (int) (STRIDE * at));
+        double least = FieldCode.GUESSING;
+        // Wider fields than those whose local error alone is too large cannot win.
+        while (before < last && power * shape(before).fisher() * least > 1) {
+            int after =
+                    Math.min(last, at + 1 + (int) (STRIDE * shape(at).width() * shapes.length / (WIDEST - NARROWEST)));
             double errorAfter = at == last ? Double.POSITIVE_INFINITY : error.applyAsDouble(after);
             if (errorAt < errorBefore && errorAt <= errorAfter) {
                 int floor = valleyFloor(error, before, at, after);
-                best = error.applyAsDouble(floor) < error.applyAsDouble(best) ? floor : best;
+                double errorThere = error.applyAsDouble(floor);
+                if (errorThere < least) {
+                    best = floor;
+                    least = errorThere;
+                }
             }
             before = at;
             errorBefore = errorAt;
@@ -64,6 +71,21 @@ final class WidthGrid {
     FieldCode bestOrFallback(int features, double units, double power, ThresholdRule rule) {
         FieldCode best = best(features, units, power, rule);
         return best.beatsGuessing() ? best : best.withWidth(FALLBACK);
+    }
+
+    /** The last width whose local error beats guessing. A valley too narrow for the scan would end just here. */
+    private int widestUseful(double power) {
+        int useful = 0;
+        int useless = shapes.length;
+        while (useless - useful > 1) {
+            int middle = (useful + useless) / 2;
+            if (power * shape(middle).fisher() * FieldCode.GUESSING > 1) {
+                useful = middle;
+            } else {
+                useless = middle;
+            }
+        }
+        return useful;
     }
 
     /** Narrows a bracket whose middle is no higher than its ends. */

@@ -1,6 +1,7 @@
 package org.perceptlab.models.assignment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.perceptlab.models.assignment.Checks.matches;
 import static org.perceptlab.models.assignment.Checks.rows;
 
@@ -56,6 +57,19 @@ class FieldCodeTest {
             FieldCode best = grid.best(features, units, power, rule);
             assertThat(best.totalError()).as("%s", best).isEqualTo(least);
         }
+    }
+
+    @Test
+    void findsValleysNarrowerThanItsStride() {
+        // The least errors of a full scan.
+        assertThat(WidthGrid.FIG_3
+                        .best(7, 40, 152.1325627, ThresholdRule.FIGURES)
+                        .totalError())
+                .isCloseTo(0.072632, within(1e-6));
+        assertThat(WidthGrid.FIG_3
+                        .best(5, 158, 2.00240166, ThresholdRule.FIGURES)
+                        .totalError())
+                .isCloseTo(0.163524, within(1e-6));
     }
 
     @Test
