@@ -72,27 +72,38 @@ final class Blur {
         System.arraycopy(source, start - step, previous, start, length);
         System.arraycopy(source, start + step, next, start, length);
         if (triples == 0) {
-            weigh(weights[1], source, 1, weights[1], target, from, to);
+            sumMiddle(source, weights[1], target, from, to);
         }
         for (int triple = 1; triple <= triples; triple++) {
             int middle = 3 * triple;
             int shift = middle * step;
-            float near = weights[middle - 1];
-            float far = weights[middle + 1];
-            weigh(far, source, weights[middle], near, tripleBefore, from - shift, to - shift);
+            sumTriples(source, weights[middle - 1], weights[middle], weights[middle + 1], from - shift, to + shift);
             System.arraycopy(tripleBefore, from - shift, tripleBefore, from, to - from);
-            weigh(near, source, weights[middle], far, tripleAfter, from + shift, to + shift);
             System.arraycopy(tripleAfter, from + shift, tripleAfter, from, to - from);
             // The first round also adds the middle triple.
             join(triple == 1 ? source : target, triple == 1 ? weights[1] : 0, target, from, to);
         }
     }
 
-    private void weigh(float ofPrevious, float[] own, float ofOwn, float ofNext, float[] sum, int from, int to) {
+    private void sumMiddle(float[] own, float ofNeighbours, float[] sum, int from, int to) {
         float[] left = previous;
         float[] right = next;
         for (int i = from; i < to; i++) {
-            sum[i] = ofPrevious * left[i] + ofOwn * own[i] + ofNext * right[i];
+            sum[i] = own[i] + ofNeighbours * (left[i] + right[i]);
+        }
+    }
+
+    private void sumTriples(float[] own, float near, float middle, float far, int from, int to) {
+        float[] left = previous;
+        float[] right = next;
+        float[] before = tripleBefore;
+        float[] after = tripleAfter;
+        for (int i = from; i < to; i++) {
+            float a = left[i];
+            float b = middle * own[i];
+            float c = right[i];
+            before[i] = far * a + b + near * c;
+            after[i] = near * a + b + far * c;
         }
     }
 
