@@ -1,5 +1,6 @@
 package org.perceptlab.gui;
 
+import java.io.File;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Field;
@@ -58,6 +59,13 @@ public final class Launcher {
         skipUnsafeWarning();
         // Java2D only draws into images, and must not start a second toolkit.
         System.setProperty("java.awt.headless", "true");
+        if (!new File(System.getProperty("user.home")).canWrite()) {
+            // JavaFX unpacks its native libraries there, and would complain of each.
+            System.getProperties()
+                    .putIfAbsent(
+                            "javafx.cachedir",
+                            AppFolder.path().resolve("native").toString());
+        }
         // JavaFX prints a stack trace for each library that it cannot load.
         PrintStream err = System.err;
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
