@@ -71,7 +71,8 @@ public final class Launcher {
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         try {
             Platform.setImplicitExit(false);
-            Platform.startup(() -> {});
+            // Docks match a window to its menu entry by this name, which is otherwise "java". No public call sets it.
+            Platform.startup(() -> com.sun.glass.ui.Application.GetApplication().setName("Percept Lab"));
             double width = CompletableFuture.supplyAsync(
                             () -> new Text("0").getLayoutBounds().getWidth(), Platform::runLater)
                     .join();
