@@ -9,9 +9,9 @@ import org.perceptlab.lab.Colour;
  * @param density the device's pixels in a unit
  */
 record Look(boolean dark, double font, double density) {
-    /** Lettering grows and shrinks a little with the room. */
+    /** Lettering grows a little with the room; mostly with its height, so that plots in a row agree. */
     static Look onScreen(boolean dark, double width, double height, double density) {
-        double room = Math.min(width / 300, height / 170);
+        double room = Math.min(width / 235, height / 170);
         double font = room < 1.15 ? 11 : room < 2.6 ? 12 : room < 4 ? 13 : 15;
         return new Look(dark, font, density);
     }

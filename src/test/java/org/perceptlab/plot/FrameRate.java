@@ -91,7 +91,10 @@ public final class FrameRate {
     private void measure(String name, IntFunction<List<Figure>> figures) throws InterruptedException {
         frames = IntStream.range(0, 7).mapToObj(figures).toList();
         Platform.runLater(timer::start);
-        Thread.sleep(8000);
+        // The compiler warms up by work done, which on a busy machine takes longer.
+        for (long warm = pictures + 6 * 200; pictures < warm; ) {
+            Thread.sleep(500);
+        }
         Map<String, Long> before = processorTimes();
         long first = pictures;
         Thread.sleep(5000);
