@@ -89,7 +89,7 @@ final class NetworkClaims {
                         FIELDS,
                         "errors",
                         "The error rate of the two small integration networks over the theory's, at distances 0.15"
-                                + " to 0.3: reproduced from 0.9 to 1.25; partly below 0.9, where the curve is"
+                                + " to 0.3: reproduced from 1 to 1.25; partly below 1, where the curve is"
                                 + " reached but is no minimum.",
                         NetworkClaims::reachesMinimum,
                         Verdict.PARTLY,
@@ -152,7 +152,7 @@ final class NetworkClaims {
         Table errors = errors(settings, evidence);
         double ratio = rate(errors, INTEGRATION, INTEGRATION_HIDDEN) / theory(errors);
         return new Finding(
-                Verdict.of(ratio >= 0.9 && ratio <= 1.25, ratio < 0.9), brief(ratio) + " times the theory's rate");
+                Verdict.of(ratio >= 1 && ratio <= 1.25, ratio < 1), brief(ratio) + " times the theory's rate");
     }
 
     private static Finding rampsWork(Settings settings, Evidence evidence) {
