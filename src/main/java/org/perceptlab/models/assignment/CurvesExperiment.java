@@ -34,7 +34,7 @@ final class CurvesExperiment {
     private static final int ENOUGH_ERRORS = 100;
 
     static final Quantity OVER_PAPER = Quantity.number("simulated_over_paper", "Simulated / paper, median", "");
-    static final Quantity OVER_BEST = Quantity.number("simulated_over_solid", "Simulated / solid, median", "");
+    static final Quantity OVER_BEST = Quantity.number("simulated_over_pairs", "Simulated / solid line, median", "");
     static final Quantity BOUNDS = Quantity.number("upper_bounds", "Points without an error", "");
 
     static final Experiment EXPERIMENT = Experiment.named("assignment.curves", "Error curves")

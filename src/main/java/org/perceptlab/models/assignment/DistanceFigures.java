@@ -78,7 +78,7 @@ final class DistanceFigures {
                 "distance",
                 "Swaps at the mean distance, D = " + Numbers.brief(variance, 3),
                 Axis.linear(DISTANCE, "").range(0, Double.NaN),
-                Axis.log("Swap chance", ""));
+                Axis.log("Swap chance", "").range(Double.NaN, 1));
         int most = curves.stream().mapToInt(Curve::common).max().orElseThrow();
         if (most == 0) {
             return figure.saying(NO_DISTANCE);

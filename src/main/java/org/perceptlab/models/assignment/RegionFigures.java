@@ -18,7 +18,7 @@ final class RegionFigures {
 
     private static final List<String> NAMES = List.of("no code works", "1 region", "2 regions", "3 regions");
     private static final List<Colour> COLOURS = List.of(Colour.FAINT, Colour.BLUE, Colour.ORANGE, Colour.GREEN);
-    private static final double LABEL_ROOM = 7.5;
+    private static final double DIAGRAM_SIZE = 12;
 
     /** The rows of Fig. 4B. */
     enum Slice {
@@ -72,29 +72,28 @@ final class RegionFigures {
 
     /** Fig. 4A: a row for each region and a column for each feature, so that common features line up. */
     static Figure split(int features, Contest marked) {
-        double height = 8.2;
-        Figure figure = Figure.diagram("split", "Who encodes which feature", LABEL_ROOM + features + 0.2, height);
+        Figure figure = Figure.diagram("split", "Who encodes which feature", DIAGRAM_SIZE, DIAGRAM_SIZE);
         if (marked.winner().isEmpty()) {
             return figure.saying(NO_CODE);
         }
         List<Layer> layers = new ArrayList<>();
-        double top = height - 0.3;
+        double top = DIAGRAM_SIZE - 0.2;
         for (int regions = 1; regions <= Layout.MOST_REGIONS; regions++) {
             Optional<Layout> layout = marked.layout(regions);
             boolean wins = regions == marked.regions();
             String outcome = layout.map(found -> "error " + Numbers.brief(found.total(), 2) + (wins ? ", best" : ""))
                     .orElse(Layout.isPossible(features, regions) ? "unreliable" : "too few features");
             layers.add(new Layer.Text(
-                    NAMES.get(regions) + "\n" + outcome,
-                    LABEL_ROOM - 0.4,
-                    top - regions / 2.0 - (regions == 1 ? 0.2 : 0),
-                    Layer.Anchor.END,
-                    LABEL_ROOM - 0.5,
+                    NAMES.get(regions) + ": " + outcome,
+                    DIAGRAM_SIZE / 2,
+                    top - 0.6,
+                    Layer.Anchor.MIDDLE,
+                    DIAGRAM_SIZE,
                     wins ? Colour.INK : Colour.GREY));
             if (layout.isPresent()) {
-                layers.addAll(rows(layout.get(), features, top - (regions == 1 ? 0.2 : 0)));
+                layers.addAll(rows(layout.get(), features, top - 1.3));
             }
-            top -= regions + (regions == 1 ? 1.1 : 0.7);
+            top -= regions + 2;
         }
         return figure.with(layers);
     }
@@ -117,7 +116,7 @@ final class RegionFigures {
             for (int feature = 0; feature < features; feature++) {
                 boolean encoded = feature < layout.common() || (feature >= firstOwn && feature < firstOwn + own);
                 layers.add(new Layer.Circle(
-                        LABEL_ROOM + feature + 0.5,
+                        (DIAGRAM_SIZE - features) / 2 + feature + 0.5,
                         top - region - 0.5,
                         encoded ? 0.4 : 0.06,
                         encoded ? COLOURS.get(layout.regions()) : Colour.GREY,

@@ -19,12 +19,12 @@ import org.perceptlab.numerics.RandomStreams;
 /** How a code's error falls with its power and its size, and what redundancy costs (Fig. 3D-F). */
 final class ScalingExperiment {
     static final WholeParameter UNITS = new WholeParameter(
-            About.of("units", "n", "Units, as SNR varies", "The size of the population in the plot against SNR.")
+            About.of("units", "n", "Units, first plot", "The size of the population in the plot against SNR.")
                     .in("One region"),
             403,
             Range.of(1, 20_000).logSlider(20, 2000));
     static final RealParameter SNR = new RealParameter(
-            About.of("snr", "SNR", "SNR, as size varies", "The signal-to-noise ratio in the plot against size.")
+            About.of("snr", "SNR", "Signal, second plot", "The signal-to-noise ratio in the plot against size.")
                     .in("One region"),
             6.58,
             Range.of(0, 100).logSlider(1, 20));

@@ -25,8 +25,7 @@ final class ScalingFigures {
         String bySnr = "Error against SNR, " + settings.get(ScalingExperiment.UNITS) + " units";
         String bySize = "Error against size, SNR " + Numbers.brief(settings.get(ScalingExperiment.SNR), 3);
         return List.of(
-                errors(bySnr, "SNR", Varied.SNR, theory, points)
-                        .with(Legend.line("theory", Stroke.SOLID), Legend.line("local error only", Stroke.DOTTED)),
+                errors(bySnr, "SNR", Varied.SNR, theory, points),
                 errors(bySize, "Units", Varied.UNITS, theory, points),
                 redundancy("local", "Sharing blurs features", "Local error", theory)
                         .with(curves(theory, Overlap::localError, true, Stroke.SOLID)),
@@ -50,14 +49,8 @@ final class ScalingFigures {
             double[] x = Columns.of(line, ScalingPoint::position);
             layers.add(new Layer.Line("K = " + features, x, Columns.of(line, ScalingPoint::theory), colour));
             layers.add(new Layer.Line("", x, Columns.of(line, ScalingPoint::localTheory), colour, Stroke.DOTTED));
-            layers.add(new Layer.Points(
-                            "",
-                            Columns.of(decoded, ScalingPoint::position),
-                            Columns.of(decoded, point -> point.errors().total().mean()),
-                            colour,
-                            Layer.Marker.DOT)
-                    .withErrors(
-                            Columns.of(decoded, point -> point.errors().total().standardError())));
+            layers.add(dots(decoded, true, colour));
+            layers.add(dots(decoded, false, colour));
             for (ScalingPoint point : line) {
                 low = Math.min(low, Math.min(point.theory(), point.code().localError()) / 2);
                 high = Math.max(high, 4 * point.theory());
@@ -74,7 +67,26 @@ final class ScalingFigures {
                         title,
                         Axis.log(axis, "").range(varied.from / 1.06, varied.to * 1.06),
                         Axis.log("Squared error", "").range(low, high))
-                .with(layers);
+                .with(layers)
+                .with(
+                        Legend.line("local only", Stroke.DOTTED),
+                        Legend.marker("decoded", Layer.Marker.DOT),
+                        Legend.marker("no threshold error seen", Layer.Marker.OPEN));
+    }
+
+    /** A point that has met no threshold error is probably too low, and is drawn open. */
+    private static Layer dots(List<ScalingPoint> decoded, boolean withThresholdErrors, Colour colour) {
+        List<ScalingPoint> points = decoded.stream()
+                .filter(point -> point.errors().trials() > 0
+                        && (point.errors().threshold().sum() > 0) == withThresholdErrors)
+                .toList();
+        return new Layer.Points(
+                        "",
+                        Columns.of(points, ScalingPoint::position),
+                        Columns.of(points, point -> point.errors().total().mean()),
+                        colour,
+                        withThresholdErrors ? Layer.Marker.DOT : Layer.Marker.OPEN)
+                .withErrors(Columns.of(points, point -> point.errors().total().standardError()));
     }
 
     private static Figure redundancy(String id, String title, String quantity, ScalingTheory theory) {

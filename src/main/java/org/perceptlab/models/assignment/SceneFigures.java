@@ -2,6 +2,7 @@ package org.perceptlab.models.assignment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ final class SceneFigures {
     private static final Colour WRONG = Colour.RED;
     private static final int MOST_LABELLED = 8;
     private static final double BELL_HEIGHT = 0.7;
+    private static final double LABEL_STEP = 0.26;
 
     private SceneFigures() {}
 
@@ -93,14 +95,13 @@ final class SceneFigures {
         layers.add(new Layer.Points("", truth, filled(objects, 3), Colour.INK, Marker.OPEN));
         layers.add(new Layer.Points("", x, top, REGION_X, Marker.DOT));
         layers.add(new Layer.Points("", y, bottom, REGION_Y, Marker.SQUARE));
-        for (int i = 0; i < objects && placed && objects <= MOST_LABELLED; i++) {
-            String label = Integer.toString(i + 1);
-            layers.add(new Layer.Text(label, x[i], 2.35, Layer.Anchor.MIDDLE));
-            layers.add(new Layer.Text(label, truth[i], 3.35, Layer.Anchor.MIDDLE));
-            layers.add(new Layer.Text(label, y[i], -0.35, Layer.Anchor.MIDDLE));
+        if (placed && objects <= MOST_LABELLED) {
+            layers.addAll(labels(x, 2, LABEL_STEP, across));
+            layers.addAll(labels(truth, 3, LABEL_STEP, across));
+            layers.addAll(labels(y, 0, -LABEL_STEP, across));
         }
         Axis lanes = Axis.categories("", List.of("Region Y", "", "Region X", "Objects"))
-                .range(-0.8, 3.6);
+                .range(-0.8, 3.7);
         return Figure.of("scene", title, across, lanes).with(layers);
     }
 
@@ -115,6 +116,7 @@ final class SceneFigures {
                         title,
                         featureAxis(scene, "Common feature 1" + ofAll, 0),
                         featureAxis(scene, "Common feature 2" + ofAll, 1))
+                .framed(Figure.Frame.EQUAL_AXES)
                 .with(
                         segments("", i -> true, truth[0], truth[1], x[0], x[1], Colour.GREY, Layer.Stroke.MUTED),
                         segments("", i -> true, truth[0], truth[1], y[0], y[1], Colour.GREY, Layer.Stroke.MUTED))
@@ -123,6 +125,22 @@ final class SceneFigures {
                         new Layer.Points("object", truth[0], truth[1], Colour.INK, Marker.OPEN),
                         new Layer.Points("region X", x[0], x[1], REGION_X, Marker.DOT),
                         new Layer.Points("region Y", y[0], y[1], REGION_Y, Marker.SQUARE));
+    }
+
+    /** The objects' numbers along a lane; one that would touch its left neighbour moves a row further out. */
+    private static List<Layer> labels(double[] places, double lane, double step, Axis across) {
+        List<Layer> labels = new ArrayList<>();
+        double lastInFirstRow = Double.NEGATIVE_INFINITY;
+        for (int i : IntStream.range(0, places.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> places[k]))
+                .toList()) {
+            boolean crowded = places[i] - lastInFirstRow < 0.03 * (across.max() - across.min());
+            lastInFirstRow = crowded ? lastInFirstRow : places[i];
+            labels.add(new Layer.Text(
+                    Integer.toString(i + 1), places[i], lane + (crowded ? 2 : 1) * step, Layer.Anchor.MIDDLE));
+        }
+        return labels;
     }
 
     /** Room for the usual noise, so that the axis stands still from trial to trial, and for any estimate beyond. */
