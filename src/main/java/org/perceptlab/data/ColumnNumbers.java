@@ -32,7 +32,7 @@ final class ColumnNumbers {
     }
 
     private void read(int row) {
-        WrittenNumber number = WrittenNumber.of(column.cell(row));
+        WrittenNumber number = column.written(row);
         values[row] = number == null ? Double.NaN : number.value();
         if (number != null && number.twoWays()) {
             doubtful.computeIfAbsent(number.mark(), mark -> new BitSet()).set(row);

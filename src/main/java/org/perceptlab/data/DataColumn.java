@@ -60,7 +60,24 @@ public final class DataColumn {
     }
 
     public String cell(int row) {
-        return text.substring(row == 0 ? 0 : ends[row - 1], ends[row]);
+        return text.substring(start(row), ends[row]);
+    }
+
+    private int start(int row) {
+        return row == 0 ? 0 : ends[row - 1];
+    }
+
+    @Nullable
+    WrittenNumber written(int row) {
+        WrittenNumber plain = WrittenNumber.plain(text, start(row), ends[row]);
+        return plain != null ? plain : WrittenNumber.of(cell(row));
+    }
+
+    private boolean repeatsCellAbove(int row) {
+        int length = ends[row] - start(row);
+        return row > 0
+                && length == ends[row - 1] - start(row - 1)
+                && text.regionMatches(start(row), text, start(row - 1), length);
     }
 
     /** Whether the cell is empty or says that there is no value, as NA and null do. */
@@ -78,14 +95,17 @@ public final class DataColumn {
         Values known = numbers;
         if (known == null) {
             double[] values = ColumnNumbers.read(this);
-            long positive = Arrays.stream(values).filter(value -> value > 0).count();
-            long stride = positive / SAMPLE + 1;
-            double[] sample = new double[(int) ((positive + stride - 1) / stride)];
+            int positive = 0;
+            for (double value : values) {
+                positive += value > 0 ? 1 : 0;
+            }
+            int stride = positive / SAMPLE + 1;
+            double[] sample = new double[(positive + stride - 1) / stride];
             double max = Double.NaN;
             int seen = 0;
             for (double value : values) {
                 if (value > 0) {
-                    sample[(int) (seen++ / stride)] = value;
+                    sample[seen++ / stride] = value;
                     max = max > value ? max : value;
                 }
             }
@@ -103,6 +123,10 @@ public final class DataColumn {
             List<String> names = new ArrayList<>();
             int[] codes = new int[size()];
             for (int row = 0; row < codes.length; row++) {
+                if (repeatsCellAbove(row)) {
+                    codes[row] = codes[row - 1];
+                    continue;
+                }
                 codes[row] = indices.computeIfAbsent(cell(row), label -> {
                     if (Cells.isMissing(label)) {
                         return -1;

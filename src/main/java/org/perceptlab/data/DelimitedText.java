@@ -1,5 +1,6 @@
 package org.perceptlab.data;
 
+import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -37,28 +38,54 @@ final class DelimitedText {
     static DataTable read(String name, TextSource source, String start, Predicate<String> keyHeader)
             throws IOException {
         char separator = separator(start);
-        TableBuilder table;
+        Grid grid = grid(separator, keyHeader);
+        if (!readSimple(source, separator, grid)) {
+            grid = quoted(source, separator, keyHeader);
+        }
+        TableBuilder table = grid.finish();
+        return table.build(name, table.mark(separator == ',' ? DecimalMark.POINT : DecimalMark.UNKNOWN));
+    }
+
+    private static Grid grid(char separator, Predicate<String> keyHeader) {
+        return new Grid(
+                separator == ' ' ? Grid.Shape.SPACES : separator == ',' ? Grid.Shape.COMMAS : Grid.Shape.SEPARATED,
+                keyHeader);
+    }
+
+    /** Returns false as soon as a line needs the library. */
+    private static boolean readSimple(TextSource source, char separator, Grid grid) throws IOException {
+        SimpleLine line = new SimpleLine(separator);
+        try (BufferedReader in = new BufferedReader(prepared(source.open(), separator))) {
+            long number = 0;
+            for (String text = in.readLine(); text != null; text = in.readLine()) {
+                if (!line.split(text)) {
+                    return false;
+                }
+                grid.add(++number, line);
+            }
+        }
+        return true;
+    }
+
+    private static Grid quoted(TextSource source, char separator, Predicate<String> keyHeader) throws IOException {
         try {
-            table = rows(source, separator, format(separator).get(), keyHeader);
+            return rows(source, separator, format(separator).get(), keyHeader);
         } catch (UnbalancedQuotes fault) {
             if (separator != '\t') {
                 throw fault;
             }
             // Many programs write tabs with no quoting at all.
-            table = rows(source, separator, format(separator).setQuote(null).get(), keyHeader);
+            return rows(source, separator, format(separator).setQuote(null).get(), keyHeader);
         }
-        return table.build(name, table.mark(separator == ',' ? DecimalMark.POINT : DecimalMark.UNKNOWN));
     }
 
-    private static CSVFormat.Builder format(char separator) {
+    static CSVFormat.Builder format(char separator) {
         return CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true);
     }
 
-    private static TableBuilder rows(TextSource source, char separator, CSVFormat format, Predicate<String> keyHeader)
+    private static Grid rows(TextSource source, char separator, CSVFormat format, Predicate<String> keyHeader)
             throws IOException {
-        Grid grid = new Grid(
-                separator == ' ' ? Grid.Shape.SPACES : separator == ',' ? Grid.Shape.COMMAS : Grid.Shape.SEPARATED,
-                keyHeader);
+        Grid grid = grid(separator, keyHeader);
         long line = 0;
         try (CSVParser parser = format.parse(prepared(source.open(), separator))) {
             for (CSVRecord record : parser) {
@@ -71,10 +98,10 @@ final class DelimitedText {
             }
             throw e;
         }
-        return grid.finish();
+        return grid;
     }
 
-    private static List<String> cells(CSVRecord record, char separator) {
+    static List<String> cells(CSVRecord record, char separator) {
         List<String> cells = Arrays.asList(record.values());
         return separator == ' '
                 ? cells.stream().filter(cell -> !cell.isEmpty()).collect(Collectors.toCollection(ArrayList::new))

@@ -52,6 +52,10 @@ final class Grid {
     private final List<Line> summaries = new ArrayList<>();
     private List<String> header = List.of();
     private Set<String> headerNames = Set.of();
+    /** The first cell of the last row of data, if no header, remark or total could begin so. */
+    private String lastLabel = "";
+
+    private boolean headerHasDigitFirst;
     private boolean started;
     private boolean summaryWordsAreData;
     private int repeatedHeaders;
@@ -81,6 +85,23 @@ final class Grid {
         }
     }
 
+    /** As the above. A full row that begins as data do needs none of its checks, and is copied straight in. */
+    void add(long number, SimpleLine line) {
+        if (started && summaries.isEmpty() && line.size() == table.width() && beginsLikeData(line) && line.isTidy()) {
+            table.addRow(line);
+        } else {
+            add(number, line.cells());
+        }
+    }
+
+    private boolean beginsLikeData(SimpleLine line) {
+        return line.size() > 0
+                && line.to(0) > line.from(0)
+                && (line.startsWithCell(lastLabel)
+                        || (!headerHasDigitFirst
+                                && Character.isDigit(line.text().charAt(line.from(0)))));
+    }
+
     private static boolean isRemark(String cell) {
         return cell.startsWith("# ") || cell.startsWith("```") || cell.startsWith("sep=");
     }
@@ -108,6 +129,7 @@ final class Grid {
         if (start.header()) {
             header = head.get(start.row()).cells;
             headerNames = new HashSet<>(header);
+            headerHasDigitFirst = header.stream().anyMatch(name -> name.matches("(?s)\\d.*"));
             if (!body.isEmpty() && isUnits(body.get(0).cells)) {
                 table.note("Line " + body.remove(0).number + " gives units, and is not read as data.");
             }
@@ -156,12 +178,13 @@ final class Grid {
         } else {
             keepSummaries();
             append(line);
+            lastLabel = headerNames.contains(first) || isRemark(first) ? "" : first;
         }
     }
 
     private static boolean isSummary(String cell) {
         return cell.length() <= LONGEST_SUMMARY
-                && Character.isLetter(cell.charAt(0))
+                && !Character.isDigit(cell.charAt(cell.length() - 1))
                 && SUMMARIES.contains(cell.toLowerCase(Locale.ROOT).replace(":", ""));
     }
 
@@ -206,7 +229,7 @@ final class Grid {
         if (shape != Shape.SHEET && line.cells.size() < Math.min(table.width(), used(header)) && shortRows++ == 0) {
             firstShort = line.number;
         }
-        table.addRow(line.cells.subList(0, used));
+        table.addRow(used == line.cells.size() ? line.cells : line.cells.subList(0, used));
     }
 
     /** Ends the rows. */

@@ -13,6 +13,8 @@ final class TableBuilder {
     static final int MOST_COLUMNS = 10_000;
 
     private static final int ROWS_SAMPLED = 1000;
+    private static final double MOST_MEMORY =
+            Math.min(2e9, 0.3 * Runtime.getRuntime().maxMemory());
 
     private final List<Growing> columns = new ArrayList<>();
     private final Map<String, Integer> byName = new HashMap<>();
@@ -22,7 +24,7 @@ final class TableBuilder {
 
     /** Refuses a table that would take more than its share of memory, which must hold its analysis too. */
     static void requireMemory(double bytes) {
-        if (bytes > Math.min(2e9, 0.3 * Runtime.getRuntime().maxMemory())) {
+        if (bytes > MOST_MEMORY) {
             throw tooLarge();
         }
     }
@@ -69,6 +71,13 @@ final class TableBuilder {
         endRow();
     }
 
+    void addRow(SimpleLine line) {
+        for (int i = 0; i < line.size(); i++) {
+            put(i, line.text(), line.from(i), line.to(i));
+        }
+        endRow();
+    }
+
     /** Adds tidy cells by their columns' names, and with them any new column. */
     void addRow(Map<String, String> cells) {
         cells.forEach((name, cell) -> put(
@@ -81,9 +90,13 @@ final class TableBuilder {
     }
 
     private void put(int column, String cell) {
-        if (!cell.isEmpty()) {
-            columns.get(column).put(rows, cell);
-            characters += cell.length();
+        put(column, cell, 0, cell.length());
+    }
+
+    private void put(int column, String source, int from, int to) {
+        if (to > from) {
+            columns.get(column).put(rows, source, from, to);
+            characters += to - from;
         }
     }
 
@@ -134,12 +147,12 @@ final class TableBuilder {
             this.position = position;
         }
 
-        void put(int row, String cell) {
+        void put(int row, String source, int from, int to) {
             if (row >= ends.length) {
                 ends = Arrays.copyOf(ends, row + row / 2 + 16);
             }
             Arrays.fill(ends, filled, row, text.length());
-            ends[row] = text.append(cell).length();
+            ends[row] = text.append(source, from, to).length();
             filled = row + 1;
         }
 

@@ -22,7 +22,7 @@ public final class TableFiles {
 
     static final long MOST_BYTES = 1_000_000_000;
 
-    private static final int SAMPLE = 1 << 18;
+    private static final int SAMPLE = 1 << 17;
     /** A text file may start with a bracket too, as in "[ms]" or in a list of key presses. */
     private static final Pattern JSON = Pattern.compile(
             "\\s*+(?://.*+\\s*+){0,50}+(?:\\{\\s*+[\"}]|\\[\\s*+(?:[{\\[\"]|]\\s*+$|[-\\d][^]]*+(?:]\\s*+)?$))");

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 record WrittenNumber(double value, DecimalMark mark, boolean twoWays) {
     private static final int LONGEST = 400;
+    private static final int EXACT_DIGITS = 15;
     /** Larger numbers are nobody's measurement, and their squares would overflow. */
     private static final double LARGEST = 1e100;
 
@@ -65,41 +66,64 @@ record WrittenNumber(double value, DecimalMark mark, boolean twoWays) {
         return plain(digits);
     }
 
-    /** A sign, digits with at most one mark, and an exponent. Scanned by hand, as millions of cells come here. */
     private static @Nullable WrittenNumber plain(String cell) {
-        int end = cell.length();
-        int start = afterSign(cell, 0);
-        int markAt = afterDigits(cell, start);
-        boolean marked = markAt < end && (cell.charAt(markAt) == '.' || cell.charAt(markAt) == ',');
-        int exponentAt = marked ? afterDigits(cell, markAt + 1) : markAt;
-        if (end > LONGEST || exponentAt - start == (marked ? 1 : 0)) {
+        return plain(cell, 0, cell.length());
+    }
+
+    /**
+     * A part of a text that is a sign, digits with at most one mark, and an exponent; or else null. Scanned by hand
+     * and in place, as millions of cells come here.
+     */
+    static @Nullable WrittenNumber plain(String text, int from, int end) {
+        int start = afterSign(text, from, end);
+        int markAt = afterDigits(text, start, end);
+        boolean marked = markAt < end && (text.charAt(markAt) == '.' || text.charAt(markAt) == ',');
+        int exponentAt = marked ? afterDigits(text, markAt + 1, end) : markAt;
+        if (end - from > LONGEST || exponentAt - start == (marked ? 1 : 0)) {
             return null;
         }
         if (exponentAt < end) {
-            int digitsAt = afterSign(cell, exponentAt + 1);
-            if ("eE".indexOf(cell.charAt(exponentAt)) < 0 || digitsAt == end || afterDigits(cell, digitsAt) < end) {
+            int digitsAt = afterSign(text, exponentAt + 1, end);
+            if ("eE".indexOf(text.charAt(exponentAt)) < 0
+                    || digitsAt == end
+                    || afterDigits(text, digitsAt, end) < end) {
                 return null;
             }
         }
         DecimalMark mark =
-                !marked ? DecimalMark.UNKNOWN : cell.charAt(markAt) == '.' ? DecimalMark.POINT : DecimalMark.COMMA;
-        double value = NumberInput.parseDouble(mark == DecimalMark.COMMA ? cell.replace(',', '.') : cell, true);
+                !marked ? DecimalMark.UNKNOWN : text.charAt(markAt) == '.' ? DecimalMark.POINT : DecimalMark.COMMA;
+        double value = exponentAt == end && end - start <= EXACT_DIGITS
+                ? (text.charAt(from) == '-' ? -1 : 1) * shortDecimal(text, start, markAt, end)
+                : NumberInput.parseDouble(text.substring(from, end).replace(',', '.'), true);
         boolean twoWays = marked
                 && exponentAt == end
                 && end - markAt == 4
                 && markAt > start
                 && markAt - start <= 3
-                && cell.charAt(start) != '0';
+                && text.charAt(start) != '0';
         return Math.abs(value) <= LARGEST ? new WrittenNumber(value, mark, twoWays) : null;
     }
 
-    private static int afterSign(String cell, int at) {
-        return at < cell.length() && (cell.charAt(at) == '-' || cell.charAt(at) == '+') ? at + 1 : at;
+    /** Both the digits and the power of ten are exact, so their quotient is rounded correctly. */
+    private static double shortDecimal(String text, int start, int markAt, int end) {
+        long digits = 0;
+        long scale = 1;
+        for (int i = start; i < end; i++) {
+            if (i != markAt) {
+                digits = 10 * digits + (text.charAt(i) - '0');
+                scale *= i > markAt ? 10 : 1;
+            }
+        }
+        return (double) digits / (double) scale;
     }
 
-    private static int afterDigits(String cell, int from) {
+    private static int afterSign(String text, int at, int end) {
+        return at < end && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+    }
+
+    private static int afterDigits(String text, int from, int end) {
         int at = from;
-        while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+        while (at < end && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
             at++;
         }
         return at;

@@ -24,7 +24,7 @@ public record PowerLawFit(
         double squares,
         double chance) {
     private static final int MOST_LEVELS = 4096;
-    private static final int SCAN_BINS = 256;
+    private static final int SCAN_BINS = 64;
     /** The scan ends where the power changes by e^±150 over the range of x, which is a step in all but name. */
     private static final double SCAN_END = 5.7;
 
@@ -96,7 +96,8 @@ public record PowerLawFit(
                 double[] sum = sums.computeIfAbsent(x[i], key -> new double[2]);
                 sum[0] += y[i];
                 sum[1]++;
-                if (sums.size() > MOST_LEVELS) {
+                // Where x hardly ever repeats, merging costs more than it saves.
+                if (sums.size() > Math.min(MOST_LEVELS, SCAN_BINS + i / 2)) {
                     return new Levels(
                             Spacing.map(x, value -> Math.log(value) - centre), y, Spacing.map(x, value -> 1), free);
                 }

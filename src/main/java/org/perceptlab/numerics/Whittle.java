@@ -75,7 +75,7 @@ public final class Whittle {
         Pooled bins = new Pooled();
         double[] grid = Spacing.linear(0, HIGHEST_ALPHA, 10);
         double alpha = Minimum.near(grid, Minimum.onGrid(grid, bins::objective), 1, 1e-5, bins::objective);
-        return new WithFloor(alpha, bins.bestShare(bins.shape(alpha)));
+        return new WithFloor(alpha, bins.bestShare(alpha));
     }
 
     /** The Hurst exponent, from 0.01 to 0.99, of the best fractional Gaussian noise. */
@@ -128,6 +128,7 @@ public final class Whittle {
         private final double[] meanLogs;
         private final double[] totals;
         private final double[] counts;
+        private final double[] shape;
 
         Pooled() {
             int size = 0;
@@ -137,6 +138,7 @@ public final class Whittle {
             meanLogs = new double[size];
             totals = new double[size];
             counts = new double[size];
+            shape = new double[size];
             int from = 0;
             for (int i = 0; i < size; i++) {
                 int to = end(from);
@@ -153,9 +155,8 @@ public final class Whittle {
             return Math.min(log.length, from + Math.max(1, from / POOLING));
         }
 
-        /** f^−α / mean(f^−α). */
-        double[] shape(double alpha) {
-            double[] shape = new double[counts.length];
+        /** Makes the shape f^−α / mean(f^−α). */
+        private void setShape(double alpha) {
             double mean = 0;
             for (int i = 0; i < shape.length; i++) {
                 shape[i] = Math.exp(-alpha * meanLogs[i]);
@@ -164,13 +165,11 @@ public final class Whittle {
             for (int i = 0; i < shape.length; i++) {
                 shape[i] /= mean;
             }
-            return shape;
         }
 
         double objective(double alpha) {
             checkpoint.run();
-            double[] shape = shape(alpha);
-            double share = bestShare(shape);
+            double share = bestShare(alpha);
             double ratio = 0;
             double logs = 0;
             for (int i = 0; i < shape.length; i++) {
@@ -181,7 +180,8 @@ public final class Whittle {
             return Math.log(ratio) + logs / log.length;
         }
 
-        double bestShare(double[] shape) {
+        double bestShare(double alpha) {
+            setShape(alpha);
             UnivariateFunction derivative = share -> {
                 double ratio = 0;
                 double ratioChange = 0;

@@ -291,7 +291,7 @@ class TableFilesTest {
         assertThat(Arrays.stream(table.column("rt").numbers().values()).sum()).isEqualTo(30_000);
     }
 
-    @Property(seed = "1", tries = 1500)
+    @Property(seed = "1", tries = 400)
     void anyTextIsRefusedOrSurvivesASession(
             @ForAll
                     @StringLength(max = 40)

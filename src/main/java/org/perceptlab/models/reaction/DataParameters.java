@@ -70,14 +70,14 @@ final class DataParameters {
                             "Reaction time",
                             "The column of reaction times; guessed if left empty. Of several joined by ; each row's"
                                     + " first valid time counts.")
-                    .in(COLUMNS),
+                    .foldedIn(COLUMNS),
             "",
             "a header or a position from 1, or several joined by ;",
             text -> {},
             settings -> DataColumns.options(TABLE.table(settings), Headers::time, false));
     static final ChoiceParameter<Unit> RT_UNIT = new ChoiceParameter<>(
             About.of("rt_unit", "", "Unit", "The unit of the reaction times in the file.")
-                    .in(COLUMNS),
+                    .foldedIn(COLUMNS),
             Unit.AUTO,
             List.of(
                     new Option<>(Unit.AUTO, "auto", "Guess"),
@@ -95,7 +95,7 @@ final class DataParameters {
                             "Intensity scale",
                             "How the file gives the intensity. Ten decibels are a factor of ten; in attenuation, as in"
                                     + " perimetry, more decibels are a weaker stimulus.")
-                    .in(COLUMNS),
+                    .foldedIn(COLUMNS),
             Scale.LINEAR,
             List.of(
                     new Option<>(Scale.LINEAR, "linear", "Linear"),
@@ -156,7 +156,7 @@ final class DataParameters {
     private static TextParameter optionalColumn(
             String name, String label, String meaning, Function<String, Match> match) {
         return new TextParameter(
-                About.of(name, "", label, meaning).in(COLUMNS),
+                About.of(name, "", label, meaning).foldedIn(COLUMNS),
                 "",
                 "a header, a position from 1, or none",
                 text -> {

@@ -2,6 +2,7 @@ package org.perceptlab.models.reaction;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.perceptlab.lab.Numbers;
@@ -21,12 +22,9 @@ record PieronFit(double[] intensities, double[] times, Optional<PowerLawFit> cur
     private static final double SIGNIFICANCE = 0.01;
 
     static PieronFit of(double[] allIntensities, double[] allTimes, Run run) {
-        int[] usable = IntStream.range(0, allTimes.length)
-                .filter(i -> allIntensities[i] > 0 && Double.isFinite(allIntensities[i]))
-                .toArray();
-        boolean all = usable.length == allTimes.length;
-        double[] x = all ? allIntensities : Trials.pick(allIntensities, usable);
-        double[] y = all ? allTimes : Trials.pick(allTimes, usable);
+        IntPredicate usable = i -> allIntensities[i] > 0 && Double.isFinite(allIntensities[i]);
+        double[] x = only(allIntensities, usable);
+        double[] y = only(allTimes, usable);
         if (Arrays.stream(x).distinct().limit(3).count() < 3) {
             return new PieronFit(x, y, Optional.empty(), "fewer than three intensities above 0", false);
         }
@@ -35,6 +33,15 @@ record PieronFit(double[] intensities, double[] times, Optional<PowerLawFit> cur
         }
         Optional<PowerLawFit> curve = PowerLawFit.of(x, y, run::checkCancelled);
         return new PieronFit(x, y, curve, curve.map(PieronFit::fault).orElse("the best curve is a step"), true);
+    }
+
+    private static double[] only(double[] values, IntPredicate wanted) {
+        return IntStream.range(0, values.length).allMatch(wanted)
+                ? values
+                : IntStream.range(0, values.length)
+                        .filter(wanted)
+                        .mapToDouble(i -> values[i])
+                        .toArray();
     }
 
     private static String fault(PowerLawFit fit) {

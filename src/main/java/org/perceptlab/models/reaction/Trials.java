@@ -85,8 +85,8 @@ final class Trials {
                 keptTimes[count++] = time;
             }
         }
-        rows = Arrays.copyOf(keptRows, count);
-        times = Arrays.copyOf(keptTimes, count);
+        rows = count == keptRows.length ? keptRows : Arrays.copyOf(keptRows, count);
+        times = count == keptTimes.length ? keptTimes : Arrays.copyOf(keptTimes, count);
         DataParameters.Scale scale = settings.get(INTENSITY_SCALE);
         intensities = new double[count];
         Arrays.fill(intensities, Double.NaN);
