@@ -42,6 +42,7 @@ public final class StimulusCanvas implements Control {
     private final Editor editor;
     private final Desk desk;
     private final Parent root;
+    private final SizeFields size;
     private final ToggleGroup brushes = new ToggleGroup();
     private final InvalidationListener redraw = changed -> draw();
     private PixelGrid grid;
@@ -90,14 +91,12 @@ public final class StimulusCanvas implements Control {
         width.getItems().setAll(Width.ALL);
         width.setValue(Width.OF_A_BAR);
         Nodes.explain(width, "Width of the brush in pixels");
-        Nodes.explain(columns, "Columns of the grid, up to " + PixelGrid.LARGEST_SIDE);
-        Nodes.explain(rows, "Rows of the grid, up to " + PixelGrid.LARGEST_SIDE);
         Nodes.explain(clear, "Clear the picture");
         Nodes.explain(open, "Open " + parameter.allowed());
         clear.setGraphic(new FontIcon(Feather.TRASH_2));
         open.setGraphic(new FontIcon(Feather.FOLDER));
-        resizeOnLeaving(columns);
-        resizeOnLeaving(rows);
+        size = new SizeFields(rows, columns, fault);
+        size.onEntry((newRows, newColumns) -> edit(picture -> picture.resized(newRows, newColumns)));
         canvas.setAccessibleHelp(KEYS);
         canvas.hoverProperty().addListener(redraw);
         canvas.focusedProperty().addListener((property, was, focused) -> {
@@ -252,32 +251,6 @@ public final class StimulusCanvas implements Control {
                 .ifPresent(editor::load);
     }
 
-    @FXML
-    void resize() {
-        int newRows = side(rows);
-        int newColumns = side(columns);
-        Nodes.showIf(fault, newRows == 0 || newColumns == 0);
-        if (!fault.isVisible() && (newRows != grid.rows() || newColumns != grid.columns())) {
-            edit(picture -> picture.resized(newRows, newColumns));
-        }
-    }
-
-    private void resizeOnLeaving(TextField field) {
-        field.focusedProperty().addListener((property, was, focused) -> {
-            if (!focused) {
-                resize();
-            }
-        });
-    }
-
-    /** The number in a field, or 0 if it is no valid side. */
-    private static int side(TextField field) {
-        String text = field.getText().strip();
-        return text.matches("\\d{1,3}") && Integer.parseInt(text) <= PixelGrid.LARGEST_SIDE
-                ? Integer.parseInt(text)
-                : 0;
-    }
-
     private void paintTo(Cell to, Brush brush) {
         Cell from = cursor;
         if (!brush.suits(grid)) {
@@ -304,12 +277,9 @@ public final class StimulusCanvas implements Control {
     }
 
     private void showGrid() {
-        columns.setText(Integer.toString(grid.columns()));
-        rows.setText(Integer.toString(grid.rows()));
         origin.setText(grid.origin());
         Nodes.showIf(origin, !grid.origin().isEmpty());
-        fault.setText("A side is a whole number from 1 to " + PixelGrid.LARGEST_SIDE + ".");
-        Nodes.showIf(fault, false);
+        size.show(grid);
         draw();
     }
 

@@ -16,7 +16,7 @@ import org.perceptlab.numerics.Spacing;
 
 /** What the paper says of the bar stimuli: Table 1 and Fig. 3. */
 final class BarClaims {
-    private static final int RUNS = 60;
+
     private static final double USUALLY = 0.75;
     private static final double AT_TIMES = 0.4;
     private static final double SINUSOIDAL = 0.8;
@@ -51,6 +51,11 @@ final class BarClaims {
         return claims;
     }
 
+    /** The second mode of the parallel bars is driven by noise, and varies most from run to run. */
+    private static int runs(Stimulus stimulus) {
+        return stimulus == Stimulus.PARALLEL_BARS ? 160 : 40;
+    }
+
     private static Settings settings(Stimulus stimulus) {
         return ModesExperiment.EXPERIMENT.preset("fig" + stimulus.id).applyTo(ModesExperiment.EXPERIMENT.defaults());
     }
@@ -63,13 +68,16 @@ final class BarClaims {
                 row.sentence(),
                 settings(row.stimulus()),
                 "modes",
-                "Of " + RUNS + " runs, the part in which the mode reads as this sentence and its signs lie as the paper"
+                "Of " + runs(row.stimulus())
+                        + " runs, the part in which the mode reads as this sentence and its signs lie as the paper"
                         + " describes (cosine at least 0.7). Reproduced from 75%, partly from 40%.",
                 (settings, evidence) -> {
-                    double rate = outcomes(settings, evidence).mean(run -> run.rows.contains(row) ? 1 : 0);
+                    Outcomes outcomes = outcomes(settings, evidence);
+                    int runs = outcomes.runs.size();
+                    double rate = outcomes.mean(run -> run.rows.contains(row) ? 1 : 0);
                     return new Finding(
                             Verdict.of(rate >= USUALLY, rate >= AT_TIMES),
-                            "in " + Math.round(rate * RUNS) + " of " + RUNS + " runs (fitted)");
+                            "in " + Math.round(rate * runs) + " of " + runs + " runs (fitted)");
                 },
                 Verdict.REPRODUCED,
                 "The reconstructed equations were fitted to this table, so the row is not independently confirmed.");
@@ -84,7 +92,8 @@ final class BarClaims {
                 "sinusoidal, with eigenvalues far apart",
                 settings(stimulus),
                 "characteristic",
-                "Means over " + RUNS + " runs. Mode 1 must have twice the share of mode 2. Reproduced if one sinusoid"
+                "Means over " + runs(stimulus)
+                        + " runs. Mode 1 must have twice the share of mode 2. Reproduced if one sinusoid"
                         + " explains 80% of each of their characteristic functions over 40 time units; partly if it"
                         + " does so for mode 1 only.",
                 BarClaims::testSinusoids,
@@ -110,7 +119,7 @@ final class BarClaims {
             Sites sites = new Sites(ModesParameters.grid(settings));
             Setup setup = ModesParameters.setup(settings);
             Run run = evidence.run();
-            return new Outcomes(run.map(RUNS, index -> {
+            return new Outcomes(run.map(runs(settings.get(ModesParameters.STIMULUS)), index -> {
                 long seed = RandomStreams.childSeed(settings.seed(), index);
                 return outcome(new Simulation(sites, setup, seed, run.part(1)).finish(), settings);
             }));

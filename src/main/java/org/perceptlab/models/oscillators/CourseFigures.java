@@ -110,7 +110,7 @@ final class CourseFigures {
         figure = figure.with(point("This run", place, own.figureGround2(), Colour.INK, Marker.OPEN));
         return comparison.runs().isEmpty()
                 ? figure.onClick(
-                        "Click to compare the figure with its controls",
+                        "Click to run all three",
                         (settings, x, y) ->
                                 settings.with(ModesParameters.COMPARE_RUNS, ModesExperiment.USUAL_COMPARISON))
                 : figure;

@@ -62,6 +62,8 @@ final class ModesExperiment {
                             + " couplings are scaled by their sum over the driven neighbours, so L equals Eq. 1 inside"
                             + " an object and is stronger at its edge. The width σ, the square windows, the noise, the"
                             + " start, the times and the sizes of the stimuli are not in the paper.",
+                    "Only unlike objects within the coupling's reach push each other out of step. The random start averages"
+                            + " out within an object, so objects further apart begin in step, and mode 1 joins them.",
                     "Means are removed before the eigenmodes and the degree of synchrony are taken. The paper speaks"
                             + " of covariance, but its formulas keep the means.",
                     "By Eq. 9 one component of the right sign, however tiny, gives an object a predicate. The readings"

@@ -19,7 +19,8 @@ import org.perceptlab.numerics.Eigenmodes.Mode;
 final class NetworkFigures {
     private static final double PITCH = 1.08;
     private static final double HEADING = 0.3;
-    private static final double WORDS = 4;
+    /** With more rows than this, a caption has room for two lines only. */
+    private static final int ROOMY_ROWS = 3;
     /** A mode with less of the variance is mostly the network's answer to noise. */
     private static final double FAINT_SHARE = 0.01;
 
@@ -54,7 +55,8 @@ final class NetworkFigures {
         int rows = recording.setup().modes();
         double height = rows * PITCH + HEADING;
         double wordsLeft = features.size() * PITCH + 0.1;
-        Figure figure = Figure.diagram("modes", "Eigenmodes and what they represent", wordsLeft + WORDS, height)
+        double words = 1.2 * rows + 0.3 * features.size();
+        Figure figure = Figure.diagram("modes", "Eigenmodes and what they represent", wordsLeft + words, height)
                 .coloured(ColourScale.diverging(
                         Axis.linear("Component", "relative").range(-1, 1)));
         if (recording.modes().isEmpty()) {
@@ -75,15 +77,16 @@ final class NetworkFigures {
                 tiles.add(tile);
                 layers.addAll(tile.draw(site -> site.feature() == feature, i -> mode.vector()[i] / largest));
             }
-            layers.add(new Layer.Text(caption(row, rule), wordsLeft, y, Anchor.START, WORDS, Colour.INK));
+            layers.add(new Layer.Text(caption(row, rule), wordsLeft, y, Anchor.START, words, Colour.INK));
         }
         return clickable(figure.with(layers), tiles);
     }
 
     private String caption(int mode, Percept.Rule rule) {
         double share = recording.modes().get(mode).share();
+        boolean roomy = recording.setup().modes() <= ROOMY_ROWS;
         String title = "Mode " + (mode + 1) + ": " + Numbers.brief(100 * share, share < 0.1 ? 2 : 3)
-                + "% of the variance" + (share < FAINT_SHARE ? ", faint\n" : "\n");
+                + (roomy ? "% of the variance" : "%") + (share < FAINT_SHARE ? ", faint" : "") + (roomy ? "\n" : ".  ");
         Optional<String> obstacle = readings.obstacle(mode, rule);
         if (obstacle.isPresent()) {
             return title + "no reading: " + obstacle.get();
@@ -124,7 +127,7 @@ final class NetworkFigures {
 
     private Figure clickable(Figure figure, List<Tile> tiles) {
         return figure.onClick(
-                "Click two oscillators to see their synchrony",
+                "Click two cells to compare them",
                 (settings, x, y) -> tiles.stream()
                         .filter(tile -> tile.covers(x, y))
                         .findFirst()
