@@ -40,7 +40,7 @@ jobs:
         run: mvn --batch-mode --no-transfer-progress verify
       - name: Package
         if: ${{ !cancelled() }}
-        run: mvn --batch-mode --no-transfer-progress -Dquick -DskipTests -Pinstaller verify
+        run: mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip=true -Pinstaller verify
       - name: Draw figures with the jar
         run: java -jar target/perceptlab.jar run spacetime.deterministic --out target/figures
       - name: Try the jar and the installed program
