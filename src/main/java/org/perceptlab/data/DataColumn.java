@@ -24,9 +24,10 @@ public final class DataColumn {
      * The cells as numbers.
      *
      * @param values NaN where a cell holds none
+     * @param positive how many are above 0
      * @param median that of the positive values, from an even sample of them; NaN if there is none
      */
-    public record Values(double[] values, double median, double max) {}
+    public record Values(double[] values, int positive, double median, double max) {}
 
     private static final int SAMPLE = 5000;
 
@@ -110,7 +111,7 @@ public final class DataColumn {
                 }
             }
             Arrays.sort(sample);
-            known = new Values(values, positive == 0 ? Double.NaN : sample[sample.length / 2], max);
+            known = new Values(values, positive, positive == 0 ? Double.NaN : sample[sample.length / 2], max);
             numbers = known;
         }
         return known;

@@ -128,6 +128,13 @@ final class Grid {
         List<Line> body = head.subList(start.row() + (start.header() ? 1 : 0), head.size());
         if (start.header()) {
             header = head.get(start.row()).cells;
+            // NumPy and gnuplot write the header as a comment.
+            if (shape == Shape.SPACES
+                    && header.get(0).equals("#")
+                    && !body.isEmpty()
+                    && body.get(0).cells.size() < header.size()) {
+                header = header.subList(1, header.size());
+            }
             headerNames = new HashSet<>(header);
             headerHasDigitFirst = header.stream().anyMatch(name -> name.matches("(?s)\\d.*"));
             if (!body.isEmpty() && isUnits(body.get(0).cells)) {

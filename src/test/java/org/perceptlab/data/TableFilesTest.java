@@ -99,6 +99,8 @@ class TableFilesTest {
                 text(
                         "R's row names",
                         "\"name\" \"level\" \"rt\"\n\"1\" \"Zoë\" 1 512.5\n2 Zoë 2.5 987\n3 Bob 16 1250.25"),
+                text("NumPy's header", "# " + CSV.replace(',', ' ')),
+                text("a header as a comment", "# " + CSV),
                 text("decimal commas", SEMICOLONS),
                 text("decimal commas under a title", "Run 3, Monday\nLab 2, room 5\n" + SEMICOLONS),
                 text("decimal commas and spaces", SEMICOLONS.replace(';', ' ')),

@@ -58,6 +58,7 @@ final class ChoiceField {
     void show(TableUse.Choice choice) {
         caption.setText(choice.parameter().about().label() + (choice.guessed() ? " (guessed)" : ""));
         field.pseudoClassStateChanged(OPEN, choice.open());
+        box.getEditor().pseudoClassStateChanged(OPEN, choice.open());
         shown = labels.getOrDefault(choice.value(), choice.value());
         box.setValue(shown);
         box.getEditor().setText(shown);

@@ -183,6 +183,12 @@ final class TablePreview {
             columns.add(column);
         });
         grid.getColumns().setAll(columns);
+        // Instructions and practice often fill the first rows.
+        DataColumn leading = styles.keySet().iterator().next();
+        grid.getItems().stream()
+                .filter(row -> !leading.isMissing(row))
+                .findFirst()
+                .ifPresent(row -> grid.scrollTo((int) row));
     }
 
     private static TableColumn<Integer, String> column(String header, String style) {

@@ -136,7 +136,7 @@ final class DataColumns {
 
     private Choice ask(TextParameter parameter, String what, List<DataColumn> candidates, String more) {
         List<String> names = new ArrayList<>(
-                candidates.stream().limit(MOST_LISTED).map(table::reference).toList());
+                candidates.stream().limit(MOST_LISTED).map(this::described).toList());
         if (candidates.size() > MOST_LISTED) {
             names.add("and " + (candidates.size() - MOST_LISTED) + " more");
         }
@@ -145,6 +145,13 @@ final class DataColumns {
                 candidates,
                 "Which column holds " + what + "? Set " + parameter.name() + " to one of: " + String.join(", ", names)
                         + more + ".");
+    }
+
+    /** The counts tell the trials of an experiment from the one key press after its instructions. */
+    private String described(DataColumn column) {
+        int count =
+                Headers.time(column.name()) == Match.NONE ? 0 : column.numbers().positive();
+        return table.reference(column) + (count == 0 ? "" : " (" + count + (count == 1 ? " time)" : " times)"));
     }
 
     private static boolean hasTimes(DataColumn column) {
@@ -158,7 +165,7 @@ final class DataColumns {
             columns = columns.isEmpty() ? candidates(Headers::time, column -> true) : columns;
             columns = columns.isEmpty() ? table.columns() : columns;
             if (columns.size() > 1) {
-                return ask(RT_COLUMN, "the reaction times", columns, " (or to several, joined by ;)");
+                return ask(RT_COLUMN, "the reaction times", columns, ", or to several joined by a semicolon");
             }
         }
         columns.forEach(DataColumn::numbers);

@@ -69,7 +69,7 @@ final class SeriesFigures {
 
     static Figure histogram(double[] times) {
         Axis x = Axis.linear("Reaction time", "ms");
-        Axis y = Axis.linear("Trials", "").range(0, Double.NaN);
+        Axis y = Axis.linear("Trials", "").range(0, Double.NaN).wholeTicks();
         if (times.length == 0) {
             return Figure.of("histogram", "Distribution", x, y).saying("No trial is left to show.");
         }

@@ -78,7 +78,7 @@ class TableControlIT extends PanelRobot implements Editor {
         clickOn("#table-open");
         assertThat(text("#table-name")).isEqualTo("run_1.csv");
         assertThat(text("#table-size")).isEqualTo("2 rows");
-        assertThat(text("#preview-question")).contains("practice.rt, test.rt");
+        assertThat(text("#preview-question")).contains("practice.rt (1 time), test.rt (2 times)");
         assertThat(find("#table-doubt").isVisible()).isTrue();
         clickOn("#preview-apply");
         assertThat(previewIsOpen()).isTrue();

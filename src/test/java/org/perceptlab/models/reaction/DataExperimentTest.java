@@ -170,7 +170,7 @@ class DataExperimentTest {
     @CsvSource(
             delimiter = '~',
             value = {
-                "a.rt,b.rt,c.rt,d.RTTime/0.4,0.5,,7 ~ Set rt_column to one of: a.rt, b.rt (or",
+                "a.rt,b.rt,c.rt,d.RTTime/0.4,0.5,,7 ~ Set rt_column to one of: a.rt (1 time), b.rt (1 time), or to",
                 "trial,score/1,5 ~ Set rt_column to one of: trial, score",
                 "rt/40/50 ~ Set rt_unit to s or ms",
                 "rt_ms/0.4/0.5 ~ Set rt_unit to s or ms",
