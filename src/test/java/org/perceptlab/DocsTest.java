@@ -24,7 +24,10 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void everyLinkLeadsSomewhereAndTheReadmeListsThePage(Path page) throws IOException {
-        LOCAL_LINK.matcher(Files.readString(page)).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        LOCAL_LINK
+                .matcher(Files.readString(page))
+                .results()
+                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
         if (page.startsWith("docs")) {
             assertThat(Files.readString(Path.of("README.md"))).contains("(docs/" + page.getFileName() + ")");
         }
@@ -33,6 +36,7 @@ class DocsTest {
     @Test
     void theGuideShowsTheModelThatTheTestsUse() throws IOException {
         String source = Files.readString(Path.of("src/test/java/org/perceptlab/testing/CoolingModel.java"));
-        assertThat(Files.readString(Path.of("docs/architecture.md"))).contains(source.substring(source.indexOf("public final class")));
+        assertThat(Files.readString(Path.of("docs/architecture.md")))
+                .contains(source.substring(source.indexOf("public final class")));
     }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
+import javafx.scene.Node;
 
 /** Asks the window's thread from another. The time limit is only a guard against hanging. */
 final class Fx {
@@ -27,6 +28,10 @@ final class Fx {
             action.run();
             return null;
         });
+    }
+
+    static boolean inSight(Node node) {
+        return node == null || (node.isVisible() && inSight(node.getParent()));
     }
 
     static void await(String what, Callable<Boolean> condition) {

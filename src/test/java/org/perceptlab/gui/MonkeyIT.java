@@ -102,7 +102,7 @@ class MonkeyIT extends Rig {
                         || node instanceof ComboBox
                         || node instanceof TitledPane)
                 // The menu bar would quit, and the check of the papers has its own test.
-                .filter(node -> inSight(node)
+                .filter(node -> Fx.inSight(node)
                         && !node.isDisabled()
                         && !node.getStyleClass().contains("menu")
                         && !"check".equals(node.getId()))

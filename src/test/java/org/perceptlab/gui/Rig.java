@@ -127,13 +127,9 @@ abstract class Rig extends FxRobot {
     /** A control of the experiment in front; hidden tabs have controls of the same ids. */
     <T extends Node> T find(String selector, Class<T> type) {
         return fromFx(() -> type.cast(desk.stage().getScene().getRoot().lookupAll(selector).stream()
-                .filter(Rig::inSight)
+                .filter(Fx::inSight)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("Nothing in sight is " + selector))));
-    }
-
-    static boolean inSight(Node node) {
-        return node == null || (node.isVisible() && inSight(node.getParent()));
     }
 
     void enter(String parameter, String text) {

@@ -1,0 +1,239 @@
+package org.perceptlab.gui;
+
+import static org.perceptlab.gui.Fx.await;
+import static org.perceptlab.gui.Fx.fromFx;
+import static org.perceptlab.gui.Fx.onFx;
+
+import com.sun.javafx.tk.RenderJob;
+import com.sun.javafx.tk.Toolkit;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Slider;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.perceptlab.cli.Main;
+import org.perceptlab.data.Json;
+import org.perceptlab.gui.common.Desk;
+import org.perceptlab.gui.running.Picture;
+import org.perceptlab.gui.running.Playback;
+import org.perceptlab.gui.running.Status;
+import org.perceptlab.gui.tab.Bench;
+import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.Figure;
+import org.perceptlab.lab.NumberParameter;
+import org.perceptlab.lab.Settings;
+import org.perceptlab.models.Catalogue;
+import org.perceptlab.plot.FigureView;
+import org.perceptlab.plot.OnScreen;
+
+/**
+ * Times the real window for {@code bench/run}. A picture counts once the render thread has finished its frame. With the
+ * argument {@code launch} it starts the program and prints a line at the first plot; other arguments name experiments.
+ */
+final class WindowBenchmark {
+    private static final int MOVES = 40;
+    private static final Catalogue CATALOGUE = Catalogue.standard();
+    private final Desk desk;
+    private final MainWindow window;
+    private final Scene scene;
+
+    private WindowBenchmark() throws Exception {
+        desk = new Desk(new Stage(), Files.createTempDirectory("perceptlab"), null);
+        window = new MainWindow(CATALOGUE, desk);
+        window.show(null);
+        desk.stage().setMaximized(true);
+        scene = desk.stage().getScene();
+    }
+
+    public static void main(String[] args) throws Exception {
+        if (List.of(args).contains("launch")) {
+            launch();
+        }
+        Platform.startup(() -> {});
+        WindowBenchmark bench = fromFx(WindowBenchmark::new);
+        Map<String, Object> sliders = new LinkedHashMap<>();
+        for (Experiment experiment : CATALOGUE.experiments()) {
+            if (args.length == 0 ? !experiment.waitsForRelease() : List.of(args).contains(experiment.id())) {
+                sliders.put(experiment.id(), bench.slider(experiment));
+            }
+        }
+        System.out.println(
+                Json.write(Map.of("sliders", sliders, "streaming", bench.streaming(), "idle_cpu", bench.idle())));
+        System.exit(0);
+    }
+
+    private static void launch() throws Exception {
+        new Thread(() -> Main.main(new String[0])).start();
+        // Asking JavaFX before its thread runs would start it.
+        while (Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(each -> each.getName().startsWith("perceptlab-run"))) {
+            Thread.sleep(40);
+        }
+        await("the window", () -> !Window.getWindows().isEmpty());
+        fromFx(() -> {
+                    Scene scene = Window.getWindows().get(0).getScene();
+                    return whenRendered(
+                            scene, () -> views(scene).stream().anyMatch(view -> OnScreen.figure(view) != null));
+                })
+                .get(1, TimeUnit.MINUTES);
+        System.out.println("first plot");
+        Runtime.getRuntime().halt(0);
+    }
+
+    /** Milliseconds from a move of the first slider until every plot shows a result of the new settings. */
+    private Map<String, Object> slider(Experiment experiment) throws Exception {
+        rest(experiment.defaults());
+        Slider slider = fromFx(() -> experiment.parameters().stream()
+                .filter(each ->
+                        each instanceof NumberParameter<?> && !each.about().lastStage())
+                .flatMap(each -> scene.getRoot().lookupAll("#slider-" + each.name()).stream())
+                .filter(Fx::inSight)
+                .map(Slider.class::cast)
+                .findFirst()
+                .orElse(null));
+        if (slider == null) {
+            return Map.of();
+        }
+        double home = fromFx(slider::getValue);
+        List<Double> times = new ArrayList<>();
+        for (int move = 1; move <= MOVES; move++) {
+            // Back and forth near the default, never to the same place twice running.
+            double offset = (move % 2 == 0 ? 0.01 : 0.16) + 0.01 * (move % 7);
+            long start = System.nanoTime();
+            long end = fromFx(() -> moved(slider, home + (home < 0.5 ? offset : -offset)))
+                    .get(1, TimeUnit.MINUTES);
+            times.add((end - start) / 1e6);
+            Thread.sleep(30);
+        }
+        Collections.sort(times);
+        return Map.of(
+                "slider", slider.getId(), "median_ms", times.get(MOVES / 2), "p95_ms", times.get(MOVES * 95 / 100 - 1));
+    }
+
+    private CompletableFuture<Long> moved(Slider slider, double position) {
+        Bench bench = window.front().bench();
+        Set<Figure> fresh = Collections.newSetFromMap(new IdentityHashMap<>());
+        ChangeListener<Picture> collect = (property, old, picture) -> fresh.addAll(picture.figures());
+        bench.picture().addListener(collect);
+        slider.setValue(position);
+        return whenRendered(scene, () -> {
+            boolean shown = !fresh.isEmpty()
+                    && views(scene).stream()
+                            .allMatch(view -> OnScreen.upToDate(view) || fresh.contains(OnScreen.figure(view)));
+            if (shown) {
+                bench.picture().removeListener(collect);
+            }
+            return shown;
+        });
+    }
+
+    /** A run of a billion events: new pictures a second, the longest wait for the window's thread, and the heap. */
+    private Map<String, Object> streaming() throws Exception {
+        Settings usual = CATALOGUE.experiment("spacetime.stochastic").defaults();
+        rest(usual);
+        FigureView main = fromFx(() -> views(scene).get(0));
+        Figure[] last = {null};
+        int[] pictures = {0};
+        Runnable count = () -> {
+            pictures[0] += OnScreen.figure(main) == last[0] ? 0 : 1;
+            last[0] = OnScreen.figure(main);
+        };
+        long start = System.nanoTime();
+        onFx(() -> {
+            scene.addPostLayoutPulseListener(count);
+            window.document().show(usual.with("events", "1e9"));
+        });
+        long stall = 0;
+        long heap = 0;
+        for (boolean running = true; running; Thread.sleep(10)) {
+            long asked = System.nanoTime();
+            running = fromFx(this::running);
+            stall = Math.max(stall, System.nanoTime() - asked);
+            heap = Math.max(
+                    heap,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        onFx(() -> scene.removePostLayoutPulseListener(count));
+        return Map.of(
+                "seconds",
+                seconds,
+                "frames_per_second",
+                fromFx(() -> pictures[0]) / seconds,
+                "longest_stall_ms",
+                stall / 1e6,
+                "heap_mb",
+                heap / 1e6);
+    }
+
+    /** The share of one core that the resting program uses. */
+    private double idle() throws Exception {
+        Thread.sleep(8000);
+        Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        Thread.sleep(5000);
+        return ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .orElseThrow()
+                        .minus(before)
+                        .toMillis()
+                / 5000.0;
+    }
+
+    private void rest(Settings settings) throws Exception {
+        onFx(() -> window.front().stop());
+        onFx(() -> window.document().show(settings));
+        await("the run's end", () -> !running());
+        onFx(() -> window.front().bench().playback().ifPresent(Playback::stop));
+        Thread.sleep(1000);
+    }
+
+    private boolean running() {
+        return window.front().bench().status().get().stage() == Status.Stage.RUNNING;
+    }
+
+    private static CompletableFuture<Long> whenRendered(Scene scene, BooleanSupplier condition) {
+        CompletableFuture<Long> rendered = new CompletableFuture<>();
+        scene.addPostLayoutPulseListener(new Runnable() {
+            private boolean met;
+
+            @Override
+            public void run() {
+                if (!met && condition.getAsBoolean()) {
+                    met = true;
+                    // After this pulse, the frame is in the render thread's queue, and this job behind it.
+                    Platform.runLater(() -> {
+                        scene.removePostLayoutPulseListener(this);
+                        Toolkit.getToolkit().addRenderJob(new RenderJob(() -> rendered.complete(System.nanoTime())));
+                    });
+                }
+                Platform.requestNextPulse();
+            }
+        });
+        Platform.requestNextPulse();
+        return rendered;
+    }
+
+    private static List<FigureView> views(Scene scene) {
+        return scene.getRoot().lookupAll(".figure-grid").stream()
+                .filter(Fx::inSight)
+                .flatMap(grid -> ((Parent) grid).getChildrenUnmodifiable().stream())
+                .map(card -> (FigureView) card.lookup(".figure-view"))
+                .toList();
+    }
+}
