@@ -1,0 +1,61 @@
+"""Starts Percept Lab and its peers, and times them."""
+
+import json
+import os
+import subprocess
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+LAUNCHER = str(ROOT / "perceptlab")
+ONE_THREAD = {name: "1" for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")}
+
+
+class Failure(Exception):
+    """A command failed, or two answers disagree."""
+
+
+@dataclass
+class Finished:
+    output: str
+    seconds: float
+    peak_mb: float
+
+    def json(self):
+        return json.loads(self.output)
+
+
+def timed(command, folder=None, environment=None):
+    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            [str(word) for word in command],
+            cwd=folder,
+            env={**os.environ, **ONE_THREAD, **(environment or {})},
+            stdin=subprocess.DEVNULL,
+            stdout=out,
+            stderr=err,
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        out.seek(0)
+        err.seek(0)
+        if process.returncode != 0:
+            raise Failure(f"{' '.join(map(str, command))} failed: {err.read().strip()}")
+        return Finished(out.read(), seconds, usage.ru_maxrss / 1000)
+
+
+def lab(experiment, *flags, threads=1, **values):
+    """One `perceptlab run` in a new JVM."""
+    settings = [word for name, value in values.items() for word in ("--set", f"{name}={value}")]
+    return timed([LAUNCHER, "run", experiment, *settings, *flags, "--threads", threads, "--json"])
+
+
+def table(header, rows):
+    """Prints Markdown, each row as soon as it is known."""
+    print("\n| " + " | ".join(header) + " |\n|" + "---|" * len(header), flush=True)
+    for row in rows:
+        print("| " + " | ".join(row) + " |", flush=True)
