@@ -5,8 +5,10 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.perceptlab.gui.Launcher;
 import org.perceptlab.lab.Experiment;
+import org.perceptlab.lab.Run;
 import org.perceptlab.models.Catalogue;
 import org.perceptlab.plot.FigureExport;
 import org.perceptlab.plot.Page;
@@ -41,6 +43,22 @@ final class Rehearsal {
                 Page.standard(LEAST_DPI),
                 Map.of(),
                 OutputStream.nullOutputStream());
+        catalogue.experiments().stream().filter(each -> !each.waitsForRelease()).forEach(Rehearsal::untilFirstPicture);
         Launcher.rehearse(catalogue);
+    }
+
+    private static void untilFirstPicture(Experiment experiment) {
+        Run run = Run.onAllCores();
+        try {
+            experiment
+                    .defaults()
+                    .run(run.streamingTo(first -> {
+                        first.figures();
+                        run.cancel();
+                    }))
+                    .figures();
+        } catch (CancellationException seenEnough) {
+            // The rest of the run would load little more.
+        }
     }
 }

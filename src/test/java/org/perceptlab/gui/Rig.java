@@ -164,7 +164,10 @@ abstract class Rig extends FxRobot {
                 .map(type -> (Button) dialog.lookupButton(type))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No button " + button + " in: " + said))));
-        await("the dialog's end", () -> !dialogs().contains(dialog));
+        await(
+                "the dialog's end",
+                () -> !dialogs().contains(dialog)
+                        && !(Platform.isNestedLoopRunning() && dialogs().isEmpty()));
         return said;
     }
 
