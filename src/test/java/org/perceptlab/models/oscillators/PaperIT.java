@@ -30,7 +30,6 @@ class PaperIT {
             List<Recording> right = recordings.stream()
                     .filter(each -> row.holdsIn(each, Percept.Rule.STANDARD))
                     .toList();
-            System.out.println(stimulus.id + " mode " + row.mode() + ": " + right.size());
             assertThat(right.size()).as("mode %d", row.mode()).isGreaterThanOrEqualTo(15);
             Percept percept = new Readings(right.get(0)).percept(row.mode() - 1, Percept.Rule.STANDARD);
             assertThat(Sentence.parse(row.sentence()).valueIn(percept).degree()).isEqualTo(1);
