@@ -1,4 +1,4 @@
-/** Internal. Reading users' tables and pictures, and writing files safely. */
+/** Internal. Writing files safely, and the formats that results are written in. */
 @NullMarked
 package org.perceptlab.data;
 

@@ -9,8 +9,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * mean(ln g) over a periodogram P.
  */
 public final class Whittle {
-    public static final double LOWEST_ALPHA = -1;
-    public static final double HIGHEST_ALPHA = 3;
+    private static final double LOWEST_ALPHA = -1;
+    private static final double HIGHEST_ALPHA = 3;
 
     private static final double MOST_WHITE = 0.99;
     private static final int MOST_STEPS = 1000;

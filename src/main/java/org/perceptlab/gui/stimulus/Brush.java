@@ -1,8 +1,8 @@
 package org.perceptlab.gui.stimulus;
 
 import java.util.List;
-import org.perceptlab.data.Pixel;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.Pixel;
+import org.perceptlab.data.stimulus.PixelGrid;
 
 /** A square brush of an odd width. */
 record Brush(Pixel pixel, int width) {

@@ -1,6 +1,6 @@
 package org.perceptlab.gui.stimulus;
 
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.PixelGrid;
 
 /** A place on a grid, or beside it. */
 record Cell(int row, int column) {

@@ -3,8 +3,8 @@ package org.perceptlab.gui.stimulus;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import org.perceptlab.data.Pixel;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.Pixel;
+import org.perceptlab.data.stimulus.PixelGrid;
 
 /** Draws a grid in the middle of a canvas, with square cells. */
 record GridView(Canvas canvas, PixelGrid grid, boolean dark) {

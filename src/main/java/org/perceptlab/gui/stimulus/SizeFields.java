@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.PixelGrid;
 import org.perceptlab.gui.common.Nodes;
 
 /** The two fields for a grid's size, and the line that explains a wrong entry. */

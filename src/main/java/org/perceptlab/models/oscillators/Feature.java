@@ -1,6 +1,6 @@
 package org.perceptlab.models.oscillators;
 
-import org.perceptlab.data.Pixel;
+import org.perceptlab.data.stimulus.Pixel;
 
 /** A feature value: a layer of oscillators in one module, and a predicate of the paper's logic (Eq. 8). */
 enum Feature {

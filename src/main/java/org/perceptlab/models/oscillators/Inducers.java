@@ -1,8 +1,8 @@
 package org.perceptlab.models.oscillators;
 
 import java.util.function.Predicate;
-import org.perceptlab.data.Pixel;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.Pixel;
+import org.perceptlab.data.stimulus.PixelGrid;
 import org.perceptlab.models.oscillators.Sites.Site;
 
 /**

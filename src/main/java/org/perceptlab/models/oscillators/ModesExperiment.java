@@ -24,7 +24,7 @@ import static org.perceptlab.models.oscillators.ModesParameters.STIMULUS;
 import static org.perceptlab.models.oscillators.ModesParameters.TIME;
 
 import java.util.function.UnaryOperator;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.PixelGrid;
 import org.perceptlab.lab.Experiment;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Run;

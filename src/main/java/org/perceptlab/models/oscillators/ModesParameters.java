@@ -2,8 +2,8 @@ package org.perceptlab.models.oscillators;
 
 import java.util.Arrays;
 import java.util.List;
-import org.perceptlab.data.GridParameter;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.GridParameter;
+import org.perceptlab.data.stimulus.PixelGrid;
 import org.perceptlab.lab.About;
 import org.perceptlab.lab.ChoiceParameter;
 import org.perceptlab.lab.Range;

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.perceptlab.data.Pixel;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.Pixel;
+import org.perceptlab.data.stimulus.PixelGrid;
 
 /** The oscillators that a stimulus drives, numbered by module, layer, row and column. All others stay at rest. */
 final class Sites {

@@ -1,7 +1,7 @@
 package org.perceptlab.models.oscillators;
 
-import org.perceptlab.data.Pixel;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.Pixel;
+import org.perceptlab.data.stimulus.PixelGrid;
 
 /** The stimuli of Figs. 3 and 4. The paper's text gives no sizes, and does not say what its control looks like. */
 enum Stimulus {

@@ -1,7 +1,7 @@
 package org.perceptlab.models.oscillators;
 
 import java.util.List;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.PixelGrid;
 import org.perceptlab.models.oscillators.Sites.Site;
 
 /**

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.PixelGrid;
 import org.perceptlab.lab.Colour;
 import org.perceptlab.lab.Layer;
 import org.perceptlab.models.oscillators.Sites.Site;

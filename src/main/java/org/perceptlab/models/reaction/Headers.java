@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.perceptlab.data.TableFiles;
+import org.perceptlab.data.table.TableFiles;
 
 /** What a column's header suggests that it holds. A match is exact, loose or none; only the best kind counts. */
 final class Headers {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.perceptlab.data.PixelGrid;
+import org.perceptlab.data.stimulus.PixelGrid;
 import org.perceptlab.lab.Layer;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Settings;

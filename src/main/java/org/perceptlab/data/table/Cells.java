@@ -1,0 +1,52 @@
+package org.perceptlab.data.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+
+/** What can be said of one cell's text. */
+final class Cells {
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "undefined", ".", "-", "[]", "[none]", "[null]");
+    private static final int LONGEST_MARKER = 9;
+
+    private Cells() {}
+
+    /** Without the padding that nobody sees, and with accents stored in one way. */
+    static String tidy(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isPadding(cell.charAt(from))) {
+            from++;
+        }
+        while (to > from && isPadding(cell.charAt(to - 1))) {
+            to--;
+        }
+        for (int i = from; i < to; i++) {
+            if (cell.charAt(i) >= 0x300) {
+                return Normalizer.normalize(cell.substring(from, to), Normalizer.Form.NFC);
+            }
+        }
+        return cell.substring(from, to);
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || (c >= 0xA0 && (c == 0xFEFF || Character.isSpaceChar(c)));
+    }
+
+    static String oneLine(String cell) {
+        return cell.replaceAll("\\p{Cntrl}", " ");
+    }
+
+    static boolean isMissing(String cell) {
+        return cell.length() <= LONGEST_MARKER && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isNumber(String cell) {
+        return WrittenNumber.of(cell) != null;
+    }
+
+    static boolean isWord(String cell) {
+        return !isMissing(cell) && !isNumber(cell);
+    }
+}

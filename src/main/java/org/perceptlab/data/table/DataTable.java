@@ -1,0 +1,72 @@
+package org.perceptlab.data.table;
+
+import java.util.Collection;
+import java.util.List;
+import org.perceptlab.lab.InputException;
+import org.perceptlab.lab.Names;
+
+/**
+ * A user's table, with every cell as it was written.
+ *
+ * @param name the file's name, without its folder
+ * @param notes sentences on what reading left out or assumed
+ */
+public record DataTable(String name, List<DataColumn> columns, List<String> notes) {
+    /** Stands for no file. */
+    public static final DataTable NONE = new DataTable("", List.of(), List.of());
+
+    public DataTable {
+        columns = List.copyOf(columns);
+        notes = List.copyOf(notes);
+    }
+
+    public int rows() {
+        return columns.isEmpty() ? 0 : columns.get(0).size();
+    }
+
+    /** The column with this header, in any letter case, or else at this position from 1. */
+    public DataColumn column(String reference) {
+        String wanted = Cells.tidy(reference);
+        List<DataColumn> named = named(wanted);
+        if (named.size() == 1) {
+            return named.get(0);
+        }
+        if (named.size() > 1) {
+            throw new InputException("Several columns are called " + Names.quote(wanted) + ". Give one's position: "
+                    + String.join(
+                            " or ",
+                            named.stream()
+                                    .map(column -> Integer.toString(column.position()))
+                                    .toList()) + ".");
+        }
+        for (DataColumn column : columns) {
+            if (wanted.equals(Integer.toString(column.position()))) {
+                return column;
+            }
+        }
+        throw Names.unknown(
+                "column",
+                wanted,
+                columns.stream().map(column -> Cells.oneLine(column.name())).toList());
+    }
+
+    /** What to call a column in a list or a condition: its header if that is unmistakable, or else its position. */
+    public String reference(DataColumn column) {
+        boolean plain = column.name().length() <= 100 && column.name().chars().noneMatch(c -> c == ';' || c < ' ');
+        return plain && named(column.name()).size() == 1 ? column.name() : Integer.toString(column.position());
+    }
+
+    /** Only these columns, which keep their positions. */
+    public DataTable only(Collection<DataColumn> wanted) {
+        return new DataTable(name, columns.stream().filter(wanted::contains).toList(), notes);
+    }
+
+    private List<DataColumn> named(String header) {
+        List<DataColumn> alike = columns.stream()
+                .filter(column -> column.name().equalsIgnoreCase(header))
+                .toList();
+        List<DataColumn> exact =
+                alike.stream().filter(column -> column.name().equals(header)).toList();
+        return exact.isEmpty() ? alike : exact;
+    }
+}

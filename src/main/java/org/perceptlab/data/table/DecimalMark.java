@@ -1,0 +1,8 @@
+package org.perceptlab.data.table;
+
+/** What parts a number's whole from its fraction. */
+enum DecimalMark {
+    POINT,
+    COMMA,
+    UNKNOWN
+}
