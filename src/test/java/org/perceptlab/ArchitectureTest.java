@@ -50,6 +50,14 @@ class ArchitectureTest {
     }
 
     @Test
+    void theModelsPackagesFormNoCycle() {
+        slices().matching("org.perceptlab.models.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(product);
+    }
+
+    @Test
     void theFrameKnowsModelsOnlyThroughTheCatalogue() {
         noClasses()
                 .that()

@@ -1,6 +1,7 @@
 package org.perceptlab.models.assignment;
 
 import org.perceptlab.lab.InputException;
+import org.perceptlab.models.assignment.theory.SwapTheory;
 
 /**
  * N objects, uniform on [0, s]^C, whose C common features two regions estimate with Gaussian noise (Section 2.2).

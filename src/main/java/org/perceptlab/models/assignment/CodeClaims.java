@@ -15,6 +15,7 @@ import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
 import org.perceptlab.models.assignment.ScalingTheory.Overlap;
+import org.perceptlab.models.assignment.theory.WidthGrid;
 
 /** What the paper says of receptive-field codes (Fig. 3). */
 final class CodeClaims {

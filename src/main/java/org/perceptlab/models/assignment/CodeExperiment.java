@@ -17,6 +17,9 @@ import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
 import org.perceptlab.lab.WholeParameter;
+import org.perceptlab.models.assignment.theory.FieldCode;
+import org.perceptlab.models.assignment.theory.ThresholdRule;
+import org.perceptlab.models.assignment.theory.WidthGrid;
 import org.perceptlab.numerics.RandomStreams;
 import org.perceptlab.numerics.Spacing;
 

@@ -11,6 +11,8 @@ import org.perceptlab.lab.Layer;
 import org.perceptlab.lab.Layer.Marker;
 import org.perceptlab.lab.Layer.Stroke;
 import org.perceptlab.lab.Table;
+import org.perceptlab.models.assignment.theory.FieldCode;
+import org.perceptlab.models.assignment.theory.WidthGrid;
 import org.perceptlab.numerics.Spacing;
 
 /** Draws a receptive-field code and its errors (Fig. 3A-C). */

@@ -3,6 +3,7 @@ package org.perceptlab.models.assignment;
 import java.util.List;
 import org.perceptlab.lab.Numbers;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.assignment.theory.Redundancy;
 
 /**
  * The assignment problems along one curve of error rate against precision ratio.

@@ -13,6 +13,7 @@ import org.perceptlab.lab.RealParameter;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.TextParameter;
 import org.perceptlab.lab.WholeParameter;
+import org.perceptlab.models.assignment.theory.Redundancy;
 
 /** The parameters of {@link CurvesExperiment}. */
 final class CurveParameters {

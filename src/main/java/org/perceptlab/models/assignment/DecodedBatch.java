@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.perceptlab.lab.Run;
+import org.perceptlab.models.assignment.theory.FieldCode;
 
 /** Random stimuli shown to one random population, and what was decoded from its noisy responses. */
 record DecodedBatch(double width, double[][] stimuli, double[][] estimates) {

@@ -9,6 +9,8 @@ import org.perceptlab.lab.Layer;
 import org.perceptlab.lab.Layer.Stroke;
 import org.perceptlab.lab.Numbers;
 import org.perceptlab.models.assignment.CurveParameters.Compared;
+import org.perceptlab.models.assignment.theory.Distances;
+import org.perceptlab.models.assignment.theory.SwapTheory;
 import org.perceptlab.numerics.Spacing;
 
 /** Draws the two factors of Eq. 2: how far apart objects are, and how likely a swap is at each distance. */

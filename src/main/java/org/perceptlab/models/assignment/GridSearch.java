@@ -3,6 +3,7 @@ package org.perceptlab.models.assignment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.perceptlab.lab.Run;
+import org.perceptlab.models.assignment.theory.FieldCode;
 
 /**
  * Finds the likeliest point of a grid for each of many responses of one population. The grid is walked feature by

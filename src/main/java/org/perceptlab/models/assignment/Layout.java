@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.perceptlab.models.assignment.theory.FieldCode;
+import org.perceptlab.models.assignment.theory.SwapTheory;
+import org.perceptlab.models.assignment.theory.ThresholdRule;
+import org.perceptlab.models.assignment.theory.WidthGrid;
 
 /**
  * A way to spread the features of a stimulus over regions, with its errors for two stimuli (Section 2.5). The paper

@@ -12,6 +12,7 @@ import org.perceptlab.lab.Evidence;
 import org.perceptlab.lab.Numbers;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.assignment.theory.Redundancy;
 import org.perceptlab.numerics.RandomStreams;
 
 /** What the paper says of Fig. 1 and of asymmetry. */

@@ -9,6 +9,9 @@ import org.perceptlab.lab.Claim.Finding;
 import org.perceptlab.lab.Claim.Verdict;
 import org.perceptlab.lab.Evidence;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.assignment.theory.Distances;
+import org.perceptlab.models.assignment.theory.Redundancy;
+import org.perceptlab.models.assignment.theory.SwapTheory;
 import org.perceptlab.numerics.Spacing;
 
 /** What the paper says of more common features (Fig. 2). */

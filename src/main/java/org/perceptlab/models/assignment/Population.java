@@ -2,6 +2,7 @@ package org.perceptlab.models.assignment;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.perceptlab.models.assignment.theory.FieldCode;
 
 /**
  * The units of one random receptive-field code.

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.assignment.theory.FieldCode;
+import org.perceptlab.models.assignment.theory.WidthGrid;
 import org.perceptlab.numerics.Spacing;
 
 /** One place on a curve of Fig. 3D or 3E: a code at its optimal width, and what decoding it has shown. */

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
+import org.perceptlab.models.assignment.theory.FieldCode;
+import org.perceptlab.models.assignment.theory.Redundancy;
+import org.perceptlab.models.assignment.theory.SwapTheory;
+import org.perceptlab.models.assignment.theory.ThresholdRule;
+import org.perceptlab.models.assignment.theory.WidthGrid;
 import org.perceptlab.numerics.Spacing;
 
 /**

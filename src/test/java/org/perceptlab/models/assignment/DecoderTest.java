@@ -10,6 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.perceptlab.lab.Run;
+import org.perceptlab.models.assignment.theory.FieldCode;
+import org.perceptlab.models.assignment.theory.FieldShape;
+import org.perceptlab.models.assignment.theory.ThresholdRule;
 import org.perceptlab.numerics.RandomStreams;
 
 class DecoderTest {

@@ -9,6 +9,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.perceptlab.models.assignment.ScalingTheory.Overlap;
+import org.perceptlab.models.assignment.theory.FieldCode;
+import org.perceptlab.models.assignment.theory.FieldShape;
+import org.perceptlab.models.assignment.theory.ThresholdRule;
+import org.perceptlab.models.assignment.theory.WidthGrid;
 import org.perceptlab.testing.Reference.Row;
 
 class FieldCodeTest {

@@ -10,6 +10,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.perceptlab.models.assignment.theory.Distances;
+import org.perceptlab.models.assignment.theory.Redundancy;
+import org.perceptlab.models.assignment.theory.SwapTheory;
 import org.perceptlab.numerics.GaussLegendre;
 import org.perceptlab.testing.Reference.Row;
 

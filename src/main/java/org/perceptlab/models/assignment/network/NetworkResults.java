@@ -34,7 +34,7 @@ final class NetworkResults {
 
     static Result of(Settings settings, List<Trained> networks) {
         List<ErrorCurve> curves = ErrorCurve.of(networks);
-        Theory theory = Theory.of(settings.get(SIZE), settings.get(CODE), settings.get(NOISE));
+        TheoryCurve theory = TheoryCurve.of(settings.get(SIZE), settings.get(CODE), settings.get(NOISE));
         Optional<Trial> trial = trial(settings, networks);
         Result.Builder result = Result.of(settings).number(THEORY, theory.rate(Score.distance(Score.KEY_DISTANCE)));
         curves.stream()
@@ -81,7 +81,7 @@ final class NetworkResults {
         }
     }
 
-    private static Figure errors(Settings settings, List<ErrorCurve> curves, Theory theory) {
+    private static Figure errors(Settings settings, List<ErrorCurve> curves, TheoryCurve theory) {
         double[] fine = Spacing.linear(0, 0.5, 101);
         double[] distances =
                 IntStream.range(0, Score.DISTANCES).mapToDouble(Score::distance).toArray();

@@ -8,8 +8,8 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.perceptlab.models.assignment.PopulationTheory;
 import org.perceptlab.models.assignment.network.Scene.Feature;
+import org.perceptlab.models.assignment.theory.FieldCode;
 import org.perceptlab.numerics.RandomStreams;
 
 /**
@@ -63,7 +63,8 @@ record Task(Size size, double noise, long seed, Population x, Population y, Popu
                         size.integrationUnits,
                         List.of(C, U, V),
                         INTEGRATION_WIDTH,
-                        new PopulationTheory(3, size.integrationUnits, INTEGRATION_POWER, INTEGRATION_WIDTH).peak(),
+                        FieldCode.of(3, size.integrationUnits, INTEGRATION_POWER, INTEGRATION_WIDTH)
+                                .peak(),
                         false,
                         stream(seed, Purpose.CODES, 2)),
                 pairs(size, List.of(U, V), false, stream(seed, Purpose.CODES, 3)));
@@ -71,7 +72,12 @@ record Task(Size size, double noise, long seed, Population x, Population y, Popu
 
     private static Population pairs(Size size, List<Feature> features, boolean ramp, UniformRandomProvider random) {
         return new Population(
-                size.units, features, WIDTH, new PopulationTheory(2, size.units, POWER, WIDTH).peak(), ramp, random);
+                size.units,
+                features,
+                WIDTH,
+                FieldCode.of(2, size.units, POWER, WIDTH).peak(),
+                ramp,
+                random);
     }
 
     private static UniformRandomProvider stream(long seed, Purpose purpose, long index) {

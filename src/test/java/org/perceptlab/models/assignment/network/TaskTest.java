@@ -94,7 +94,7 @@ class TaskTest {
 
     // The width is kept to five digits, and the far tail magnifies its rounding.
     private static void assertTheory(Size size, Code code, Reference.Row row, String column) {
-        assertThat(Theory.of(size, code, 1).rate(row.number("delta")))
+        assertThat(TheoryCurve.of(size, code, 1).rate(row.number("delta")))
                 .isCloseTo(row.number(column), withinPercentage(0.05));
     }
 

@@ -1,7 +1,7 @@
-package org.perceptlab.models.assignment;
+package org.perceptlab.models.assignment.theory;
 
 /** The two versions of the formula for the probability of a threshold error. */
-enum ThresholdRule {
+public enum ThresholdRule {
     /** As the paper's figures were made: the power less √2 standard deviations, and no more cells than units. */
     FIGURES,
     /** As its Methods print it: the power less 2 standard deviations. */

@@ -1,10 +1,10 @@
-package org.perceptlab.models.assignment;
+package org.perceptlab.models.assignment.theory;
 
 import org.apache.commons.math3.special.Erf;
 import org.perceptlab.numerics.GaussLegendre;
 
 /** Three measures, in nats, of the information that two regions share about C common features of range 1. */
-enum Redundancy {
+public enum Redundancy {
     /** The formula of Section 2.3, for each object. It holds for Gaussian objects and small noise. */
     PRINTED,
     /** What Fig. 2E plots: for two objects, and with a factor 2π. */
@@ -13,7 +13,7 @@ enum Redundancy {
     EXACT;
 
     /** For variances above zero. */
-    double nats(int common, double dx, double dy) {
+    public double nats(int common, double dx, double dy) {
         double sum = dx + dy;
         return switch (this) {
             case PRINTED -> -common * Math.log(sum) / 2;

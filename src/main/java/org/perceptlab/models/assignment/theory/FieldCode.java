@@ -1,4 +1,4 @@
-package org.perceptlab.models.assignment;
+package org.perceptlab.models.assignment.theory;
 
 /**
  * The theory of a code of Gaussian receptive fields with random centres in the unit cube, under noise of standard
@@ -6,44 +6,49 @@ package org.perceptlab.models.assignment;
  *
  * @param power V, the mean summed squared response; the SNR is its root
  */
-record FieldCode(int features, double units, double power, FieldShape shape, ThresholdRule rule) {
+public record FieldCode(int features, double units, double power, FieldShape shape, ThresholdRule rule) {
     /** The error of a guess: the mean squared gap between two uniform values. */
-    static final double GUESSING = 1.0 / 6;
+    public static final double GUESSING = 1.0 / 6;
 
     /** Beyond this power the chance of a threshold error underflows. */
     private static final double SAFE_POWER = 3000;
 
-    FieldCode withWidth(double width) {
+    /** A code of a given width, with threshold errors as in the paper's figures. */
+    public static FieldCode of(int features, double units, double power, double width) {
+        return new FieldCode(features, units, power, FieldShape.of(width), ThresholdRule.FIGURES);
+    }
+
+    public FieldCode withWidth(double width) {
         return new FieldCode(features, units, power, FieldShape.of(width), rule);
     }
 
-    double width() {
+    public double width() {
         return shape.width();
     }
 
     /** P, the height of each field. */
-    double peak() {
+    public double peak() {
         return Math.sqrt(power / (units * toTheFeatures(shape.meanSquare())));
     }
 
     /** Eq. 4, without its approximation for narrow fields. */
-    double fisherInformation() {
+    public double fisherInformation() {
         return power * shape.fisher();
     }
 
-    double localError() {
+    public double localError() {
         return 1 / fisherInformation();
     }
 
     /** The standard deviation of the power from stimulus to stimulus. */
-    double powerSpread() {
+    public double powerSpread() {
         double meanSquare =
                 toTheFeatures(shape.fourthMoment()) / units + (1 - 1 / units) * toTheFeatures(shape.edgeMoment());
         return power * Math.sqrt(Math.max(0, meanSquare - 1));
     }
 
     /** How many balls of radius 2w have the volume of the cube. */
-    double cells() {
+    public double cells() {
         boolean even = features % 2 == 0;
         double ball = even ? 1 : 2;
         for (int k = even ? 2 : 3; k <= features; k += 2) {
@@ -52,12 +57,12 @@ record FieldCode(int features, double units, double power, FieldShape shape, Thr
         return 1 / (ball * toTheFeatures(2 * width()));
     }
 
-    double thresholdProbability() {
+    public double thresholdProbability() {
         return Math.min(1, thresholdBound());
     }
 
     /** Local and threshold errors together. */
-    double totalError() {
+    public double totalError() {
         return totalGiven(thresholdProbability());
     }
 
@@ -70,7 +75,7 @@ record FieldCode(int features, double units, double power, FieldShape shape, Thr
         return GUESSING * (Double.isFinite(bound) ? 2 - 1 / bound : 2 + powerSpread() / power);
     }
 
-    boolean beatsGuessing() {
+    public boolean beatsGuessing() {
         return totalError() < GUESSING;
     }
 

@@ -1,14 +1,14 @@
-package org.perceptlab.models.assignment;
+package org.perceptlab.models.assignment.theory;
 
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The evenly spaced widths among which the paper picks the one of least total error. */
-final class WidthGrid {
-    static final double NARROWEST = 0.001;
-    static final double WIDEST = 0.5;
-    static final WidthGrid FIG_3 = new WidthGrid(10_000);
-    static final WidthGrid FIG_4 = new WidthGrid(20_000);
+public final class WidthGrid {
+    public static final double NARROWEST = 0.001;
+    public static final double WIDEST = 0.5;
+    public static final WidthGrid FIG_3 = new WidthGrid(10_000);
+    public static final WidthGrid FIG_4 = new WidthGrid(20_000);
 
     /** The width that is simulated where none beats guessing, and so none is best. */
     static final double FALLBACK = 0.25;
@@ -23,11 +23,11 @@ final class WidthGrid {
         shapes = new FieldShape[count];
     }
 
-    int size() {
+    public int size() {
         return shapes.length;
     }
 
-    FieldShape shape(int index) {
+    public FieldShape shape(int index) {
         FieldShape shape = shapes[index];
         if (shape == null) {
             shape = FieldShape.of(NARROWEST + index * ((WIDEST - NARROWEST) / (shapes.length - 1)));
@@ -37,7 +37,7 @@ final class WidthGrid {
     }
 
     /** The code of least total error. The error may have two valleys, so a scan comes first. */
-    FieldCode best(int features, double units, double power, ThresholdRule rule) {
+    public FieldCode best(int features, double units, double power, ThresholdRule rule) {
         IntToDoubleFunction error = index -> new FieldCode(features, units, power, shape(index), rule).tiltedError();
         int last = widestUseful(power);
         int best = 0;
@@ -68,7 +68,7 @@ final class WidthGrid {
     }
 
     /** As {@link #best}, but with the fallback width if even the best is no better than guessing. */
-    FieldCode bestOrFallback(int features, double units, double power, ThresholdRule rule) {
+    public FieldCode bestOrFallback(int features, double units, double power, ThresholdRule rule) {
         FieldCode best = best(features, units, power, rule);
         return best.beatsGuessing() ? best : best.withWidth(FALLBACK);
     }

@@ -1,4 +1,4 @@
-package org.perceptlab.models.assignment;
+package org.perceptlab.models.assignment.theory;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,7 +8,7 @@ import org.perceptlab.numerics.GaussLegendre;
 import org.perceptlab.numerics.Spacing;
 
 /** The distance between two points that are uniform in the unit cube of C dimensions: p_C of Eq. 2. */
-final class Distances {
+public final class Distances {
     private static final GaussLegendre RULE = new GaussLegendre(48);
     private static final int TABLE_STEPS = 400;
     private static final Map<Integer, double[]> TABLES = new ConcurrentHashMap<>();
@@ -16,7 +16,7 @@ final class Distances {
     private Distances() {}
 
     /** Good to 1e-8 for up to three dimensions, and to 1e-4 beyond, where it builds on interpolated tables. */
-    static double density(int dimensions, double x) {
+    public static double density(int dimensions, double x) {
         if (x < 0 || x * x >= dimensions) {
             return 0;
         }
@@ -36,7 +36,7 @@ final class Distances {
         return RULE.integrate(withGap, 0, kink) + RULE.integrate(withGap, kink, 1);
     }
 
-    static double mean(int dimensions) {
+    public static double mean(int dimensions) {
         double sum = 0;
         for (int k = 0; k < dimensions; k++) {
             sum += RULE.integrate(x -> x * density(dimensions, x), Math.sqrt(k), Math.sqrt(k + 1));

@@ -1,4 +1,4 @@
-package org.perceptlab.models.assignment;
+package org.perceptlab.models.assignment.theory;
 
 import org.apache.commons.math3.special.Erf;
 
@@ -10,10 +10,10 @@ import org.apache.commons.math3.special.Erf;
  * @param fourthMoment the mean fourth power of a response, over B²
  * @param edgeMoment the mean square, over stimuli, of the mean squared response, over B²; the edges raise it above 1
  */
-record FieldShape(double width, double meanSquare, double fisher, double fourthMoment, double edgeMoment) {
+public record FieldShape(double width, double meanSquare, double fisher, double fourthMoment, double edgeMoment) {
     private static final double ROOT_PI = Math.sqrt(Math.PI);
 
-    static FieldShape of(double w) {
+    public static FieldShape of(double w) {
         double tail = Math.exp(-1 / (w * w));
         double erf = erf(1 / w);
         double b = meanSquareAt(w);

@@ -1,4 +1,4 @@
-package org.perceptlab.models.assignment;
+package org.perceptlab.models.assignment.theory;
 
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
@@ -11,7 +11,7 @@ import org.perceptlab.numerics.GaussLegendre;
  * exp(-2it), the probability (1/π) ∫ Re[exp(it) cos^(C-1) t h^(-C/2) exp(-δ² / 4Th)] dt over [0, π/2]. The last factor
  * splits into one for each feature, so its mean over uniform objects is a power of a single integral.
  */
-final class SwapTheory {
+public final class SwapTheory {
     private static final GaussLegendre ANGLES = new GaussLegendre(128);
     private static final GaussLegendre GAPS = new GaussLegendre(48);
     private static final Complex[] TURNS = turns();
@@ -27,14 +27,14 @@ final class SwapTheory {
     private SwapTheory() {}
 
     /** The paper's F(δ): the estimates cross in one region but not in both. Exact for one common feature. */
-    static double paperAt(double distance, double dx, double dy) {
+    public static double paperAt(double distance, double dx, double dy) {
         double inX = crossing(distance, dx);
         double inY = crossing(distance, dy);
         return inX + inY - 2 * inX * inY;
     }
 
     /** The exact probability at a distance, good to about 1e-14 absolute. */
-    static double exactAt(double distance, int common, double dx, double dy) {
+    public static double exactAt(double distance, int common, double dx, double dy) {
         if (distance == 0 || common == 0) {
             return 0.5;
         }
@@ -46,7 +46,7 @@ final class SwapTheory {
     }
 
     /** As {@link #exactAt}, with relative accuracy in the far tail. Its time grows with the variances' ratio. */
-    static double exactTailAt(double distance, int common, double dx, double dy) {
+    public static double exactTailAt(double distance, int common, double dx, double dy) {
         double direct = exactAt(distance, common, dx, dy);
         if (direct > FAR_TAIL) {
             return direct;
@@ -57,12 +57,12 @@ final class SwapTheory {
     }
 
     /** The exact rate for two objects that are uniform in the unit cube. */
-    static double exactRate(int common, double dx, double dy) {
+    public static double exactRate(int common, double dx, double dy) {
         return meanOverObjects(common, common, dx, dy);
     }
 
     /** The integral of Eq. 2: the mean of {@link #paperAt} over two objects that are uniform in the unit cube. */
-    static double paperRate(int common, double dx, double dy) {
+    public static double paperRate(int common, double dx, double dy) {
         return meanOverObjects(1, common, dx, dy);
     }
 

@@ -1,0 +1,5 @@
+/** Internal. The theory of swaps and of receptive-field codes, which the simulations and the network share. */
+@NullMarked
+package org.perceptlab.models.assignment.theory;
+
+import org.jspecify.annotations.NullMarked;
