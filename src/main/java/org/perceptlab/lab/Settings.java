@@ -82,6 +82,11 @@ public final class Settings {
         return withSeed(seed == MAX_SEED ? 0 : seed + 1);
     }
 
+    /** Applies a preset by name, as {@code --preset} does: all is replaced but the seed and the user's own data. */
+    public Settings withPreset(String name) {
+        return experiment.preset(name).applyTo(this);
+    }
+
     /** Loads the user's file, as {@code --input} does. */
     public Settings withInput(Path file) {
         return experiment
