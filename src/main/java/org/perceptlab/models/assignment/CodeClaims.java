@@ -16,6 +16,7 @@ import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
 import org.perceptlab.models.assignment.ScalingTheory.Overlap;
 import org.perceptlab.models.assignment.theory.WidthGrid;
+import org.perceptlab.models.common.Findings;
 
 /** What the paper says of receptive-field codes (Fig. 3). */
 final class CodeClaims {
@@ -29,7 +30,7 @@ final class CodeClaims {
                         "Fig. 3B",
                         "Most decoding errors are local; a few are threshold errors of the size of the whole space.",
                         "a small share of large errors",
-                        Findings.preset(CodeExperiment.EXPERIMENT, "fig3b").with(CodeExperiment.TRIALS, 20_000L),
+                        CodeExperiment.EXPERIMENT.defaults().withPreset("fig3b").with(CodeExperiment.TRIALS, 20_000L),
                         "errors",
                         "Reproduced if 0.1% to 10% of the trials are threshold errors, and their mean squared error"
                                 + " is over 30 times that of the rest.",
@@ -41,7 +42,7 @@ final class CodeClaims {
                         "Fig. 3C",
                         "Threshold errors spoil narrow fields and local errors wide ones, so a width between is best.",
                         "a minimum between the two",
-                        Findings.preset(CodeExperiment.EXPERIMENT, "fig3c"),
+                        CodeExperiment.EXPERIMENT.defaults().withPreset("fig3c"),
                         "width",
                         "Decoding is simulated at a quarter of the theory's best width, at it, and at 3 times it."
                                 + " Reproduced if both sides err at least 1.5 times as much as the middle; partly if"
@@ -82,7 +83,7 @@ final class CodeClaims {
                         "At a given SNR, more common features raise the redundancy and the local error, and lower the"
                                 + " assignment error rate.",
                         "a trade-off at every SNR from 5 to 10",
-                        Findings.preset(ScalingExperiment.EXPERIMENT, "fig3f"),
+                        ScalingExperiment.EXPERIMENT.defaults().withPreset("fig3f"),
                         "assignment",
                         "Reproduced if at all 20 SNRs each further common feature raises the redundancy and the local"
                                 + " error by 10% or more and lowers the exact swap rate by as much; partly if at half.",
@@ -98,8 +99,8 @@ final class CodeClaims {
         double large = (result.number(CodeExperiment.MSE) - (1 - share) * local) / share;
         return new Finding(
                 Verdict.of(share >= 0.001 && share <= 0.1 && large > 30 * local, false),
-                Numbers.brief(100 * share, 2) + "% threshold errors, of squared size " + Numbers.brief(large, 2)
-                        + " against " + Numbers.brief(local, 2));
+                Findings.percent(share) + " threshold errors, of squared size " + Numbers.brief(large, 2) + " against "
+                        + Numbers.brief(local, 2));
     }
 
     private static Finding optimalWidth(Settings settings, Evidence evidence) {

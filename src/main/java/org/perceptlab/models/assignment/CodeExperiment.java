@@ -20,6 +20,7 @@ import org.perceptlab.lab.WholeParameter;
 import org.perceptlab.models.assignment.theory.FieldCode;
 import org.perceptlab.models.assignment.theory.ThresholdRule;
 import org.perceptlab.models.assignment.theory.WidthGrid;
+import org.perceptlab.models.common.Columns;
 import org.perceptlab.numerics.RandomStreams;
 import org.perceptlab.numerics.Spacing;
 

@@ -12,6 +12,7 @@ import org.perceptlab.lab.Layer.Stroke;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.models.assignment.CurveParameters.Compared;
 import org.perceptlab.models.assignment.theory.Redundancy;
+import org.perceptlab.models.common.Columns;
 import org.perceptlab.numerics.Spacing;
 
 /** Draws Figs. 1E-F, 2B-E and A. The theory is drawn once, and the growing simulation is laid over it. */

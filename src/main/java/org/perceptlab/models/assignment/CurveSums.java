@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.perceptlab.lab.Evidence;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.common.Columns;
 
 /** Pools the points of each simulated curve, so that a claim rests on thousands of errors. */
 record CurveSums(List<Curve> curves, List<CurvePoint> points, double[] rates) {

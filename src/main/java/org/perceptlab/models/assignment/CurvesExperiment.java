@@ -27,6 +27,8 @@ import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
 import org.perceptlab.models.assignment.CurveParameters.Compared;
 import org.perceptlab.models.assignment.theory.Redundancy;
+import org.perceptlab.models.common.Columns;
+import org.perceptlab.models.common.Lazy;
 import org.perceptlab.numerics.RandomStreams;
 
 /** The error rate against precision, for several numbers of objects, common features or asymmetries. */

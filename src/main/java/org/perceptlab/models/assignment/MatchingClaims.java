@@ -13,6 +13,8 @@ import org.perceptlab.lab.Numbers;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.models.assignment.theory.Redundancy;
+import org.perceptlab.models.common.Columns;
+import org.perceptlab.models.common.Findings;
 import org.perceptlab.numerics.RandomStreams;
 
 /** What the paper says of Fig. 1 and of asymmetry. */
@@ -24,14 +26,16 @@ final class MatchingClaims {
     static List<Claim> all() {
         Settings matching = MatchingExperiment.EXPERIMENT.defaults();
         Settings objects =
-                Findings.preset(CurvesExperiment.EXPERIMENT, "fig1ef").with(CurveParameters.TRIALS, 50_000L);
+                CurvesExperiment.EXPERIMENT.defaults().withPreset("fig1ef").with(CurveParameters.TRIALS, 50_000L);
         return List.of(
                 new Claim(
                         "assignment.chance-without-redundancy",
                         "Section 2.1",
                         "Regions that share no feature can only guess which estimates belong together.",
                         "error rate 1 - 1/N!, or 0.833 for 3 objects",
-                        Findings.preset(MatchingExperiment.EXPERIMENT, "chance")
+                        MatchingExperiment.EXPERIMENT
+                                .defaults()
+                                .withPreset("chance")
                                 .with(MatchingExperiment.TRIALS, 200_000L),
                         "rate",
                         "Reproduced if the simulated rate is within 0.01 of 1 - 1/N!.",
@@ -80,7 +84,10 @@ final class MatchingClaims {
                         "Section 2.3, Fig. A",
                         "Sharing the same joint precision unequally lowers the redundancy and raises the error rate.",
                         "more errors, less redundancy",
-                        Findings.preset(CurvesExperiment.EXPERIMENT, "figa").with(CurveParameters.TRIALS, 50_000L),
+                        CurvesExperiment.EXPERIMENT
+                                .defaults()
+                                .withPreset("figa")
+                                .with(CurveParameters.TRIALS, 50_000L),
                         "rates",
                         "Over the precision ratios from 30 up, reproduced if each step in asymmetry raises the summed"
                                 + " errors by 5% or more and lowers the redundancy; partly if only one of the two holds.",

@@ -15,6 +15,7 @@ import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
 import org.perceptlab.lab.WholeParameter;
+import org.perceptlab.models.common.Columns;
 
 /** One scene paired across two regions, and the error rate over many (Fig. 1C-E). */
 final class MatchingExperiment {

@@ -12,6 +12,8 @@ import org.perceptlab.lab.Settings;
 import org.perceptlab.models.assignment.theory.Distances;
 import org.perceptlab.models.assignment.theory.Redundancy;
 import org.perceptlab.models.assignment.theory.SwapTheory;
+import org.perceptlab.models.common.Columns;
+import org.perceptlab.models.common.Findings;
 import org.perceptlab.numerics.Spacing;
 
 /** What the paper says of more common features (Fig. 2). */
@@ -19,7 +21,8 @@ final class OverlapClaims {
     private OverlapClaims() {}
 
     static List<Claim> all() {
-        Settings fig2 = Findings.preset(CurvesExperiment.EXPERIMENT, "fig2").with(CurveParameters.TRIALS, 300_000L);
+        Settings fig2 =
+                CurvesExperiment.EXPERIMENT.defaults().withPreset("fig2").with(CurveParameters.TRIALS, 300_000L);
         return List.of(
                 new Claim(
                         "assignment.distances-grow",

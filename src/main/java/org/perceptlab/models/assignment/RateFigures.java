@@ -7,6 +7,7 @@ import org.perceptlab.lab.Figure;
 import org.perceptlab.lab.Layer;
 import org.perceptlab.lab.Layer.Stroke;
 import org.perceptlab.models.assignment.theory.SwapTheory;
+import org.perceptlab.models.common.Columns;
 import org.perceptlab.numerics.Spacing;
 
 /** Draws how likely errors are in one assignment problem. */

@@ -11,6 +11,8 @@ import org.perceptlab.lab.Claim.Verdict;
 import org.perceptlab.lab.Evidence;
 import org.perceptlab.lab.Numbers;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.common.Columns;
+import org.perceptlab.models.common.Findings;
 
 /** What the paper says of modularity (Fig. 4). */
 final class RegionClaims {

@@ -11,6 +11,7 @@ import org.perceptlab.lab.ColourScale;
 import org.perceptlab.lab.Figure;
 import org.perceptlab.lab.Layer;
 import org.perceptlab.lab.Numbers;
+import org.perceptlab.models.common.Columns;
 
 /** Draws Fig. 4. */
 final class RegionFigures {

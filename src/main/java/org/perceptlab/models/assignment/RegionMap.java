@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Table;
+import org.perceptlab.models.common.Columns;
 import org.perceptlab.numerics.Spacing;
 
 /**

@@ -16,6 +16,7 @@ import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.WholeParameter;
 import org.perceptlab.models.assignment.RegionFigures.Slice;
+import org.perceptlab.models.common.Lazy;
 
 /** Whether one, two or three regions encode a stimulus best (Fig. 4). */
 final class RegionsExperiment {

@@ -15,6 +15,8 @@ import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
 import org.perceptlab.lab.WholeParameter;
 import org.perceptlab.models.assignment.theory.WidthGrid;
+import org.perceptlab.models.common.Columns;
+import org.perceptlab.models.common.Lazy;
 import org.perceptlab.numerics.RandomStreams;
 
 /** How a code's error falls with its power and its size, and what redundancy costs (Fig. 3D-F). */

@@ -13,6 +13,7 @@ import org.perceptlab.lab.Numbers;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.models.assignment.ScalingPoint.Varied;
 import org.perceptlab.models.assignment.ScalingTheory.Overlap;
+import org.perceptlab.models.common.Columns;
 
 /** Draws Fig. 3D-F. */
 final class ScalingFigures {

@@ -9,6 +9,7 @@ import org.perceptlab.models.assignment.theory.Redundancy;
 import org.perceptlab.models.assignment.theory.SwapTheory;
 import org.perceptlab.models.assignment.theory.ThresholdRule;
 import org.perceptlab.models.assignment.theory.WidthGrid;
+import org.perceptlab.models.common.Columns;
 import org.perceptlab.numerics.Spacing;
 
 /**

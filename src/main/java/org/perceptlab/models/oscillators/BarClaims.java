@@ -8,9 +8,9 @@ import org.perceptlab.lab.Claim;
 import org.perceptlab.lab.Claim.Finding;
 import org.perceptlab.lab.Claim.Verdict;
 import org.perceptlab.lab.Evidence;
-import org.perceptlab.lab.Numbers;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.common.Findings;
 import org.perceptlab.numerics.RandomStreams;
 import org.perceptlab.numerics.Spacing;
 
@@ -57,7 +57,7 @@ final class BarClaims {
     }
 
     private static Settings settings(Stimulus stimulus) {
-        return ModesExperiment.EXPERIMENT.preset("fig" + stimulus.id).applyTo(ModesExperiment.EXPERIMENT.defaults());
+        return ModesExperiment.EXPERIMENT.defaults().withPreset("fig" + stimulus.id);
     }
 
     private static Claim tableRow(TableRow row) {
@@ -110,8 +110,8 @@ final class BarClaims {
         boolean leading = share1 >= DOMINANT * share2 && first >= SINUSOIDAL;
         return new Finding(
                 Verdict.of(leading && second >= SINUSOIDAL, leading),
-                "a sinusoid explains " + percent(first) + " and " + percent(second) + "; shares " + percent(share1)
-                        + " and " + percent(share2));
+                "a sinusoid explains " + Findings.percent(first) + " and " + Findings.percent(second) + "; shares "
+                        + Findings.percent(share1) + " and " + Findings.percent(share2));
     }
 
     private static Outcomes outcomes(Settings settings, Evidence evidence) {
@@ -167,9 +167,5 @@ final class BarClaims {
     private static String name(Stimulus stimulus) {
         String label = stimulus.label.toLowerCase(Locale.ROOT);
         return label.endsWith("cross") ? "the " + label : label;
-    }
-
-    private static String percent(double part) {
-        return Numbers.brief(100 * part, 2) + "%";
     }
 }

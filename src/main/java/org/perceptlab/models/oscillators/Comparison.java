@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Table;
+import org.perceptlab.models.common.Columns;
 import org.perceptlab.numerics.Eigenmodes.Mode;
 import org.perceptlab.numerics.RandomStreams;
 
@@ -89,13 +90,9 @@ record Comparison(List<Scores> runs) {
                 .with(
                         "stimulus",
                         runs.stream().map(scores -> scores.stimulus.id).toList())
-                .with("separation", column(Scores::separation))
-                .with("figure_ground_1", column(Scores::figureGround1))
-                .with("figure_ground_2", column(Scores::figureGround2))
-                .with("disc_contrast", column(Scores::discContrast));
-    }
-
-    private double[] column(ToDoubleFunction<Scores> score) {
-        return runs.stream().mapToDouble(score).toArray();
+                .with("separation", Columns.of(runs, Scores::separation))
+                .with("figure_ground_1", Columns.of(runs, Scores::figureGround1))
+                .with("figure_ground_2", Columns.of(runs, Scores::figureGround2))
+                .with("disc_contrast", Columns.of(runs, Scores::discContrast));
     }
 }

@@ -18,7 +18,8 @@ final class KanizsaClaims {
     private KanizsaClaims() {}
 
     static List<Claim> all() {
-        Settings figure = preset("fig4a").with(ModesParameters.COMPARE_RUNS, 0L);
+        Settings defaults = ModesExperiment.EXPERIMENT.defaults();
+        Settings figure = defaults.withPreset("fig4a").with(ModesParameters.COMPARE_RUNS, 0L);
         return List.of(
                 new Claim(
                         "oscillators.kanizsa-mode-1",
@@ -52,7 +53,7 @@ final class KanizsaClaims {
                         "Fig. 4b",
                         "For a like picture without the illusion, no mode sets the middle against the background.",
                         "a figure for Kanizsa only",
-                        preset("fig4b"),
+                        defaults.withPreset("fig4b"),
                         "figure-ground",
                         "The Kanizsa figure's mean figure-ground score in mode 2, less that of the lower of two controls,"
                                 + " over " + RUNS + " runs each. Reproduced from 0.4, partly from 0.2.",
@@ -65,7 +66,9 @@ final class KanizsaClaims {
                         "Text on Fig. 4",
                         "Later modes tell the single circles apart.",
                         "stated, but not shown",
-                        preset("fig4b").with(ModesParameters.COMPARE_RUNS, 0L).with(ModesParameters.MODES, MODES),
+                        defaults.withPreset("fig4b")
+                                .with(ModesParameters.COMPARE_RUNS, 0L)
+                                .with(ModesParameters.MODES, MODES),
                         "modes",
                         "In each of " + RUNS + " runs, the greatest difference between two discs in their part of"
                                 + " positive components, over modes 3 to 6. Reproduced if its mean reaches 0.75, partly"
@@ -73,10 +76,6 @@ final class KanizsaClaims {
                         KanizsaClaims::laterModes,
                         Verdict.REPRODUCED,
                         "The discs are only weakly linked to each other, so noise shifts their phases separately."));
-    }
-
-    private static Settings preset(String name) {
-        return ModesExperiment.EXPERIMENT.preset(name).applyTo(ModesExperiment.EXPERIMENT.defaults());
     }
 
     private static Finding firstMode(Settings settings, Evidence evidence) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.perceptlab.lab.Figure;
 import org.perceptlab.lab.Numbers;
@@ -14,6 +13,8 @@ import org.perceptlab.lab.Quantity;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
+import org.perceptlab.models.common.Columns;
+import org.perceptlab.models.common.Lazy;
 import org.perceptlab.models.oscillators.Comparison.Scores;
 import org.perceptlab.models.oscillators.Sites.Site;
 import org.perceptlab.numerics.Eigenmodes.Mode;
@@ -45,11 +46,12 @@ final class ModesReport {
     private final Readings readings;
     private final @Nullable Scores scores;
     private final Map<String, Kept> kept = new HashMap<>();
-    private @Nullable NetworkFigures networkFigures;
+    private final Lazy<NetworkFigures> networkFigures;
 
     ModesReport(Recording recording, Settings settings) {
         this.recording = recording;
         readings = new Readings(recording);
+        networkFigures = new Lazy<>(() -> new NetworkFigures(recording, readings));
         Stimulus stimulus = settings.get(ModesParameters.STIMULUS);
         scores = stimulus.hasInducers() ? Scores.of(stimulus, recording) : null;
     }
@@ -170,10 +172,7 @@ final class ModesReport {
     }
 
     private synchronized List<Figure> figures(Settings settings, Comparison comparison) {
-        if (networkFigures == null) {
-            networkFigures = new NetworkFigures(recording, readings);
-        }
-        NetworkFigures tiles = networkFigures;
+        NetworkFigures tiles = networkFigures.get();
         Percept.Rule rule = ModesParameters.rule(settings);
         Probes probes = recording.sites().count() == 0 ? new Probes(0, 0) : Probes.of(settings, recording);
         String nothing = NetworkFigures.sentence(readings.obstacleToAll().orElse("nothing varies"));
@@ -201,25 +200,23 @@ final class ModesReport {
     }
 
     private Table modesTable() {
+        List<Site> sites = recording.sites().all();
         Table table = Table.empty()
-                .with("module", ofSites(Site::module))
-                .with("layer", ofSites(site -> site.feature().layer))
-                .with("row", ofSites(Site::row))
-                .with("col", ofSites(Site::column));
+                .with("module", Columns.of(sites, Site::module))
+                .with("layer", Columns.of(sites, site -> site.feature().layer))
+                .with("row", Columns.of(sites, Site::row))
+                .with("col", Columns.of(sites, Site::column));
         for (int mode = 0; mode < recording.setup().modes(); mode++) {
             boolean found = mode < recording.modes().size();
             table = table.with(
-                    "mode" + (mode + 1), found ? recording.modes().get(mode).vector() : ofSites(site -> Double.NaN));
+                    "mode" + (mode + 1),
+                    found ? recording.modes().get(mode).vector() : Columns.of(sites, site -> Double.NaN));
         }
         return table;
     }
 
-    private double[] ofSites(ToDoubleFunction<Site> value) {
-        return recording.sites().all().stream().mapToDouble(value).toArray();
-    }
-
     private Table sharesTable() {
-        double[] shares = recording.modes().stream().mapToDouble(Mode::share).toArray();
+        double[] shares = Columns.of(recording.modes(), Mode::share);
         return Table.empty()
                 .with("mode", Spacing.linear(1, shares.length, shares.length))
                 .with("share", shares);

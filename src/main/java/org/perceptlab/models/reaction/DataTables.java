@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.perceptlab.lab.Table;
+import org.perceptlab.models.common.Columns;
 import org.perceptlab.models.reaction.Analysis.Participant;
 import org.perceptlab.numerics.PowerLawFit;
 import org.perceptlab.numerics.SpectralDensity;
@@ -18,8 +19,8 @@ final class DataTables {
         List<Participant> people = analysis.people();
         return Table.empty()
                 .with("group", people.stream().map(one -> one.person().name()).toList())
-                .with("trials", each(people, one -> one.person().trials().length))
-                .with("mean_rt_ms", each(people, Participant::meanTime))
+                .with("trials", Columns.of(people, one -> one.person().trials().length))
+                .with("mean_rt_ms", Columns.of(people, Participant::meanTime))
                 .with(
                         "follows_pieron",
                         people.stream()
@@ -35,19 +36,27 @@ final class DataTables {
                 .with("p_se", fitted(people, PowerLawFit::exponentError))
                 .with(
                         "alpha_paper",
-                        each(people, one -> one.fit().predictedAlpha().number()))
-                .with("alpha", each(people, one -> one.exponents().whittle().number()))
-                .with("alpha_se", each(people, one -> one.exponents().whittle().error()))
+                        Columns.of(people, one -> one.fit().predictedAlpha().number()))
+                .with(
+                        "alpha",
+                        Columns.of(people, one -> one.exponents().whittle().number()))
+                .with(
+                        "alpha_se",
+                        Columns.of(people, one -> one.exponents().whittle().error()))
                 .with(
                         "alpha_periodogram",
-                        each(people, one -> one.exponents().periodogram().number()))
-                .with("alpha_welch", each(people, one -> one.exponents().welch().number()))
-                .with("alpha_dfa", each(people, one -> one.exponents().dfa().number()))
+                        Columns.of(people, one -> one.exponents().periodogram().number()))
+                .with(
+                        "alpha_welch",
+                        Columns.of(people, one -> one.exponents().welch().number()))
+                .with(
+                        "alpha_dfa",
+                        Columns.of(people, one -> one.exponents().dfa().number()))
                 .with(
                         "alpha_floor",
-                        each(people, one -> one.exponents().aboveFloor().number()))
-                .with("white_share", each(people, one -> one.exponents().whiteShare()))
-                .with("hurst", each(people, one -> hurst(analysis, one)));
+                        Columns.of(people, one -> one.exponents().aboveFloor().number()))
+                .with("white_share", Columns.of(people, one -> one.exponents().whiteShare()))
+                .with("hurst", Columns.of(people, one -> hurst(analysis, one)));
     }
 
     private static double hurst(Analysis analysis, Participant one) {
@@ -56,12 +65,9 @@ final class DataTables {
                 : Double.NaN;
     }
 
-    private static double[] each(List<Participant> people, ToDoubleFunction<Participant> value) {
-        return people.stream().mapToDouble(value).toArray();
-    }
-
     private static double[] fitted(List<Participant> people, ToDoubleFunction<PowerLawFit> value) {
-        return each(people, one -> one.fit().curve().map(value::applyAsDouble).orElse(Double.NaN));
+        return Columns.of(
+                people, one -> one.fit().curve().map(value::applyAsDouble).orElse(Double.NaN));
     }
 
     /** The valid trials as they were read, with their residuals from the common curve. */
@@ -93,8 +99,6 @@ final class DataTables {
         List<Trials.Cause> causes = List.of(Trials.Cause.values());
         return Table.empty()
                 .with("cause", causes.stream().map(cause -> cause.key).toList())
-                .with(
-                        "rows",
-                        causes.stream().mapToDouble(analysis.trials()::dropped).toArray());
+                .with("rows", Columns.of(causes, analysis.trials()::dropped));
     }
 }

@@ -10,32 +10,24 @@ import org.perceptlab.lab.Claim;
 import org.perceptlab.lab.Claim.Finding;
 import org.perceptlab.lab.Claim.Verdict;
 import org.perceptlab.lab.Evidence;
-import org.perceptlab.lab.Experiment;
 import org.perceptlab.lab.Numbers;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
+import org.perceptlab.models.common.Findings;
 
 /** What the paper says of noise and entropy (Figs. 1 and 2). */
 final class NoiseClaims {
     private NoiseClaims() {}
 
-    static Settings preset(Experiment experiment, String name) {
-        return experiment.preset(name).applyTo(experiment.defaults());
-    }
-
-    static String percent(double share) {
-        return Numbers.brief(100 * share, 2) + "%";
-    }
-
     static List<Claim> all() {
-        Experiment noise = NoiseExperiment.EXPERIMENT;
+        Settings noise = NoiseExperiment.EXPERIMENT.defaults();
         return List.of(
                 new Claim(
                         "reaction.variance-law",
                         "Fig. 1a, Eq. 6",
                         "The variance of the firing rate rises along an S-shaped curve and levels off.",
                         "1 − exp(−2at), which settles at 1",
-                        preset(noise, "fig1a").with(NoiseExperiment.PATHS, 200_000L),
+                        noise.withPreset("fig1a").with(NoiseExperiment.PATHS, 200_000L),
                         "variance",
                         "Reproduced if the variance of 200,000 simulated paths is within 2% of 1 − exp(−2at) at all"
                                 + " 31 times.",
@@ -47,7 +39,7 @@ final class NoiseClaims {
                         "Fig. 1b",
                         "The signal-to-noise ratio falls as the bandwidth grows.",
                         "a falling curve",
-                        preset(noise, "fig1b"),
+                        noise.withPreset("fig1b"),
                         "bandwidth",
                         "Reproduced if the simulated ratio falls at least fivefold from the first time after t₀ to"
                                 + " the last, when the bandwidth 1/t₀ − 1/t is greatest.",
@@ -59,7 +51,7 @@ final class NoiseClaims {
                         "Fig. 1c, Eq. 10",
                         "Stronger stimuli are less noisy, and for p above 1 the noise all but vanishes.",
                         "σ² falls as a power of I",
-                        preset(noise, "fig1c"),
+                        noise.withPreset("fig1c"),
                         "variance-intensity",
                         "Reproduced if a hundredfold intensity leaves under 1% of the variance; partly if under half.",
                         NoiseClaims::noiseAndIntensity,
@@ -70,7 +62,7 @@ final class NoiseClaims {
                         "Fig. 2a",
                         "After the encoding time the entropy falls, so that information is gained.",
                         "a falling curve that levels off",
-                        preset(noise, "fig2a"),
+                        noise.withPreset("fig2a"),
                         "entropy-time",
                         "Reproduced if the entropy falls by more than the ΔH that a response needs; partly if by more"
                                 + " than half of it.",
@@ -82,7 +74,7 @@ final class NoiseClaims {
                         "Sec. II A",
                         "The entropy starts at zero and peaks at the encoding time.",
                         "H is greatest at t₀ = 30 ms",
-                        preset(noise, "fig2a"),
+                        noise.withPreset("fig2a"),
                         "entropy-time",
                         "Reproduced if H at 1 ms is no more than 1% above H at t₀.",
                         NoiseClaims::entropyPeak,
@@ -93,7 +85,7 @@ final class NoiseClaims {
                         "Fig. 2b",
                         "The entropy rises with intensity, and less steeply at p = 0.2 than at p = 1.2.",
                         "rising curves, flatter for small p",
-                        preset(noise, "fig2b"),
+                        noise.withPreset("fig2b"),
                         "entropy-intensity",
                         "Reproduced if the rise from I = 1 to 10,000 is at least twice that at p = 0.2.",
                         NoiseClaims::entropyAndIntensity,
@@ -108,7 +100,7 @@ final class NoiseClaims {
             double law = -Math.expm1(-2 * settings.get(A) * table.numbers("t")[i]);
             worst = Math.max(worst, Math.abs(table.numbers("variance")[i] / law - 1));
         }
-        return new Finding(Verdict.of(worst < 0.02, false), "at most " + percent(worst) + " from the law");
+        return new Finding(Verdict.of(worst < 0.02, false), "at most " + Findings.percent(worst) + " from the law");
     }
 
     private static Finding bandwidth(Settings settings, Evidence evidence) {
@@ -124,7 +116,8 @@ final class NoiseClaims {
     private static Finding noiseAndIntensity(Settings settings, Evidence evidence) {
         SensoryEntropy entropy = NoiseExperiment.entropy(settings);
         double left = entropy.variance(100, 1) / entropy.variance(1, 1);
-        return new Finding(Verdict.of(left < 0.01, left < 0.5), percent(left) + " is left at 100 times the intensity");
+        return new Finding(
+                Verdict.of(left < 0.01, left < 0.5), Findings.percent(left) + " is left at 100 times the intensity");
     }
 
     private static Finding entropyInTime(Settings settings, Evidence evidence) {

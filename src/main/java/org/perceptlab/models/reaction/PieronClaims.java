@@ -1,7 +1,5 @@
 package org.perceptlab.models.reaction;
 
-import static org.perceptlab.models.reaction.NoiseClaims.percent;
-import static org.perceptlab.models.reaction.NoiseClaims.preset;
 import static org.perceptlab.models.reaction.Shared.A;
 import static org.perceptlab.models.reaction.Shared.P;
 
@@ -13,9 +11,9 @@ import org.perceptlab.lab.Claim;
 import org.perceptlab.lab.Claim.Finding;
 import org.perceptlab.lab.Claim.Verdict;
 import org.perceptlab.lab.Evidence;
-import org.perceptlab.lab.Experiment;
 import org.perceptlab.lab.Numbers;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.common.Findings;
 import org.perceptlab.numerics.LogLogLine;
 import org.perceptlab.numerics.Spacing;
 
@@ -26,14 +24,14 @@ final class PieronClaims {
     private PieronClaims() {}
 
     static List<Claim> all() {
-        Experiment pieron = PieronExperiment.EXPERIMENT;
+        Settings pieron = PieronExperiment.EXPERIMENT.defaults();
         return List.of(
                 new Claim(
                         "reaction.pieron-from-entropy",
                         "Fig. 3a, Eq. 13",
                         "Waiting for the entropy to fall by a fixed amount gives Piéron's law well above the threshold.",
                         "RT = T₀ [1 + (I₀/I)ᵖ] at p = 1.2",
-                        preset(pieron, "fig3a"),
+                        pieron.withPreset("fig3a"),
                         "pieron",
                         "Reproduced if Eq. 13 is within 1% of the solution of Eqs. 2 and 12 from 10 to 10,000 times"
                                 + " the threshold; partly if within 5%.",
@@ -45,7 +43,7 @@ final class PieronClaims {
                         "Fig. 3a, Eq. 13",
                         "At p = 0.2 too, Piéron's law needs correcting only near the threshold.",
                         "Eq. 13 holds for I well above I₀",
-                        preset(pieron, "fig3a").with(P, 0.2).with(PieronExperiment.COMPARED, 1.2),
+                        pieron.withPreset("fig3a").with(P, 0.2).with(PieronExperiment.COMPARED, 1.2),
                         "pieron",
                         "Reproduced if Eq. 13 is within 1% of the solution of Eqs. 2 and 12 from 10 to 10,000 times"
                                 + " the threshold; partly if within 5%.",
@@ -58,7 +56,7 @@ final class PieronClaims {
                         "Fig. 3b, Eqs. 14-16",
                         "The stimulus time, the threshold time and a neuron's interval all scale with one exponent.",
                         "three power laws with the exponent p",
-                        preset(pieron, "fig3b"),
+                        pieron.withPreset("fig3b"),
                         "segments",
                         "Reproduced if the three log-log slopes are within 5% of p, the first taken from the solution"
                                 + " of Eq. 2 between 10 and 10,000 times the threshold.",
@@ -70,7 +68,7 @@ final class PieronClaims {
                         "Fig. 4a, Eq. 17",
                         "Written as power against frequency, Piéron's law is a line of slope −1/p.",
                         "slope −0.833 at p = 1.2",
-                        preset(pieron, "fig4a"),
+                        pieron.withPreset("fig4a"),
                         "replot",
                         "Reproduced if the slope of ln(I/I₀) against ln(RT/T₀ − 1), from the solution of Eq. 2 between"
                                 + " 10 and 10,000 times the threshold, is within 5% of −1/p.",
@@ -82,7 +80,7 @@ final class PieronClaims {
                         "Fig. 4b, Eq. 18",
                         "At the threshold the spectrum falls with the slope −1/p and then flattens into thermal noise.",
                         "slope −1/p, then 0",
-                        preset(pieron, "fig4b"),
+                        pieron.withPreset("fig4b"),
                         "replot-threshold",
                         "Reproduced if Eq. 18 starts within 5% of the slope −1/p and ends at under half that slope;"
                                 + " partly if only the first holds.",
@@ -130,7 +128,7 @@ final class PieronClaims {
                 .map(i -> Math.abs(law.reactionTime(i) / solved(settings, i) - 1))
                 .max()
                 .orElseThrow();
-        return new Finding(Verdict.of(worst < 0.01, worst < 0.05), "up to " + percent(worst) + " too low");
+        return new Finding(Verdict.of(worst < 0.01, worst < 0.05), "up to " + Findings.percent(worst) + " too low");
     }
 
     private static Finding segments(Settings settings, Evidence evidence) {

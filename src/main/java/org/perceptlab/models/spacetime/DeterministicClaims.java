@@ -11,6 +11,7 @@ import org.perceptlab.lab.Claim.Verdict;
 import org.perceptlab.lab.Evidence;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.common.Findings;
 
 /** What the paper says of the model without noise. */
 final class DeterministicClaims {
@@ -62,7 +63,7 @@ final class DeterministicClaims {
     }
 
     private static Settings preset(String name) {
-        return DeterministicExperiment.EXPERIMENT.preset(name).applyTo(DeterministicExperiment.EXPERIMENT.defaults());
+        return DeterministicExperiment.EXPERIMENT.defaults().withPreset(name);
     }
 
     private static Claim beats(String strength, String preset, String source, String omega) {
@@ -142,6 +143,6 @@ final class DeterministicClaims {
     }
 
     private static String percent(double share) {
-        return share < 1e-4 ? "under 0.01%" : brief(100 * share, 2) + "%";
+        return share < 1e-4 ? "under 0.01%" : Findings.percent(share);
     }
 }

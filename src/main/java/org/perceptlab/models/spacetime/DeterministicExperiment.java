@@ -8,7 +8,6 @@ import static org.perceptlab.models.spacetime.SystemParameters.OMEGA;
 import static org.perceptlab.models.spacetime.SystemParameters.WIRING;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.perceptlab.lab.About;
 import org.perceptlab.lab.ChoiceParameter;
 import org.perceptlab.lab.ChoiceParameter.Option;
@@ -21,6 +20,7 @@ import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.TextExport;
+import org.perceptlab.models.common.Lazy;
 
 /** Fig. 1: the bound processes without noise. */
 final class DeterministicExperiment {
@@ -125,28 +125,22 @@ final class DeterministicExperiment {
     private static final class Solution {
         private final Trajectory path;
         private final Modes modes;
-        private @Nullable DeterministicFigures figures;
+        private final Lazy<DeterministicFigures> figures;
 
         Solution(Trajectory path) {
             this.path = path;
             modes = Modes.of(path.system());
+            figures = new Lazy<>(() -> new DeterministicFigures(path));
         }
 
         Result result(Settings settings) {
             Result.Builder result = Result.of(settings)
                     .table("trajectory", path::table)
-                    .figures(() -> figures().at(settings.get(PLAYHEAD) / 100))
+                    .figures(() -> figures.get().at(settings.get(PLAYHEAD) / 100))
                     .lastStage(this::result);
             addKeyNumbers(result);
             addWarnings(result, settings);
             return result.build();
-        }
-
-        private synchronized DeterministicFigures figures() {
-            if (figures == null) {
-                figures = new DeterministicFigures(path);
-            }
-            return figures;
         }
 
         private void addKeyNumbers(Result.Builder result) {

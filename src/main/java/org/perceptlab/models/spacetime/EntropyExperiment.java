@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.perceptlab.lab.About;
 import org.perceptlab.lab.ChoiceParameter;
@@ -26,6 +25,7 @@ import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
 import org.perceptlab.lab.WholeParameter;
+import org.perceptlab.models.common.Columns;
 import org.perceptlab.models.spacetime.EntropyTally.Outcome;
 import org.perceptlab.numerics.RandomStreams;
 import org.perceptlab.numerics.Spacing;
@@ -163,17 +163,13 @@ final class EntropyExperiment {
         }
     }
 
-    static double[] column(List<EntropyTally> tallies, ToDoubleFunction<EntropyTally> value) {
-        return tallies.stream().mapToDouble(value).toArray();
-    }
-
     private static Table table(List<EntropyTally> tallies) {
         return Table.empty()
-                .with("omega", column(tallies, EntropyTally::omega))
-                .with("mean", column(tallies, EntropyTally::mean))
-                .with("sd", column(tallies, EntropyTally::sd))
-                .with("runs", column(tallies, EntropyTally::runs))
-                .with("duration", column(tallies, EntropyTally::meanSpan));
+                .with("omega", Columns.of(tallies, EntropyTally::omega))
+                .with("mean", Columns.of(tallies, EntropyTally::mean))
+                .with("sd", Columns.of(tallies, EntropyTally::sd))
+                .with("runs", Columns.of(tallies, EntropyTally::runs))
+                .with("duration", Columns.of(tallies, EntropyTally::meanSpan));
     }
 
     static Table runTable(List<EntropyTally> tallies) {

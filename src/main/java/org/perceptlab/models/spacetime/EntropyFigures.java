@@ -1,7 +1,5 @@
 package org.perceptlab.models.spacetime;
 
-import static org.perceptlab.models.spacetime.EntropyExperiment.column;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.perceptlab.lab.Axis;
@@ -13,6 +11,7 @@ import org.perceptlab.lab.Layer.Marker;
 import org.perceptlab.lab.Layer.Points;
 import org.perceptlab.lab.Numbers;
 import org.perceptlab.lab.Table;
+import org.perceptlab.models.common.Columns;
 
 /** The figures of many runs with noise. */
 final class EntropyFigures {
@@ -38,8 +37,8 @@ final class EntropyFigures {
             return List.of(entropy.saying(none), spectra.saying(none), means.saying(none));
         }
         Table runs = EntropyExperiment.runTable(tallies);
-        double[] omegas = column(tallies, EntropyTally::omega);
-        double[] heights = column(tallies, EntropyTally::mean);
+        double[] omegas = Columns.of(tallies, EntropyTally::omega);
+        double[] heights = Columns.of(tallies, EntropyTally::mean);
         return List.of(
                 entropy.with(
                         new Points(
@@ -49,10 +48,10 @@ final class EntropyFigures {
                                 Colour.GREY,
                                 Marker.SPECK),
                         new Points("mean ± SD", omegas, heights, Looks.SPACE, Marker.OPEN)
-                                .withErrors(column(tallies, EntropyTally::sd))),
+                                .withErrors(Columns.of(tallies, EntropyTally::sd))),
                 spectra.with(someSpectra(tallies)),
                 means.with(new Points("", omegas, heights, Looks.SPACE, Marker.DOT)
-                        .withErrors(column(tallies, tally -> tally.sd() / Math.sqrt(tally.runs())))));
+                        .withErrors(Columns.of(tallies, tally -> tally.sd() / Math.sqrt(tally.runs())))));
     }
 
     /** Those of the weakest, the middle and the strongest binding. */

@@ -25,9 +25,7 @@ final class NoiseClaims {
     /** A row of Fig. 2, with the letters of its three panels and the entropy given for it. */
     private record Row(String strength, String panels, double entropy) {
         Settings settings() {
-            return StochasticExperiment.EXPERIMENT
-                    .preset("fig2" + panels.charAt(0))
-                    .applyTo(StochasticExperiment.EXPERIMENT.defaults());
+            return StochasticExperiment.EXPERIMENT.defaults().withPreset("fig2" + panels.charAt(0));
         }
 
         String source(int panel) {

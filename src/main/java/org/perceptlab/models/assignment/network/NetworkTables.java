@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.perceptlab.lab.Table;
+import org.perceptlab.models.common.Columns;
 
 /** The tables of {@code assignment.network}. */
 final class NetworkTables {
@@ -16,23 +16,23 @@ final class NetworkTables {
     static Table errors(List<ErrorCurve> curves, DoubleUnaryOperator theory) {
         List<Row<ErrorCurve>> rows = rows(curves, curve -> Score.DISTANCES);
         return variants(rows, ErrorCurve::variant)
-                .with("distance", column(rows, row -> Score.distance(row.index)))
-                .with("rate", column(rows, row -> row.of.rates()[row.index]))
-                .with("se", column(rows, row -> row.of.errors()[row.index]))
-                .with("theory", column(rows, row -> theory.applyAsDouble(Score.distance(row.index))))
-                .with("repeats", column(rows, row -> row.of.repeats()))
-                .with("trials", column(rows, row -> row.of.trials()));
+                .with("distance", Columns.of(rows, row -> Score.distance(row.index)))
+                .with("rate", Columns.of(rows, row -> row.of.rates()[row.index]))
+                .with("se", Columns.of(rows, row -> row.of.errors()[row.index]))
+                .with("theory", Columns.of(rows, row -> theory.applyAsDouble(Score.distance(row.index))))
+                .with("repeats", Columns.of(rows, row -> row.of.repeats()))
+                .with("trials", Columns.of(rows, row -> row.of.trials()));
     }
 
     static Table repeats(List<Trained> networks) {
         List<Row<Trained>> rows = rows(networks, network -> network.score() == null ? 0 : Score.DISTANCES);
         return variants(rows, Trained::variant)
-                .with("repeat", column(rows, row -> row.of.repeat() + 1))
-                .with("best_epoch", column(rows, row -> row.of.bestEpoch()))
-                .with("distance", column(rows, row -> Score.distance(row.index)))
+                .with("repeat", Columns.of(rows, row -> row.of.repeat() + 1))
+                .with("best_epoch", Columns.of(rows, row -> row.of.bestEpoch()))
+                .with("distance", Columns.of(rows, row -> Score.distance(row.index)))
                 .with(
                         "rate",
-                        column(
+                        Columns.of(
                                 rows,
                                 row -> Objects.requireNonNull(row.of.score()).rate(row.index)));
     }
@@ -40,14 +40,14 @@ final class NetworkTables {
     static Table losses(List<Trained> networks) {
         List<Row<Trained>> rows = rows(networks, network -> network.history().size());
         return variants(rows, Trained::variant)
-                .with("repeat", column(rows, row -> row.of.repeat() + 1))
-                .with("epoch", column(rows, row -> row.index + 1))
+                .with("repeat", Columns.of(rows, row -> row.of.repeat() + 1))
+                .with("epoch", Columns.of(rows, row -> row.index + 1))
                 .with(
                         "training",
-                        column(rows, row -> row.of.history().get(row.index).training()))
+                        Columns.of(rows, row -> row.of.history().get(row.index).training()))
                 .with(
                         "validation",
-                        column(rows, row -> row.of.history().get(row.index).validation()));
+                        Columns.of(rows, row -> row.of.history().get(row.index).validation()));
     }
 
     private record Row<T>(T of, int index) {}
@@ -63,9 +63,5 @@ final class NetworkTables {
                 .with(
                         "variant",
                         rows.stream().map(row -> variant.apply(row.of).key).toList());
-    }
-
-    private static <T> double[] column(List<Row<T>> rows, ToDoubleFunction<Row<T>> value) {
-        return rows.stream().mapToDouble(value).toArray();
     }
 }

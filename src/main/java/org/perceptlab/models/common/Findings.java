@@ -1,44 +1,43 @@
-package org.perceptlab.models.assignment;
+package org.perceptlab.models.common;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.perceptlab.lab.Experiment;
 import org.perceptlab.lab.Numbers;
-import org.perceptlab.lab.Settings;
 
 /** Small steps that several claims share. A missing value is NaN, which fails every comparison. */
-final class Findings {
+public final class Findings {
     private Findings() {}
 
-    static Settings preset(Experiment experiment, String name) {
-        return experiment.preset(name).applyTo(experiment.defaults());
-    }
-
     /** Each value over the one before it. */
-    static double[] factors(double[] values) {
+    public static double[] factors(double[] values) {
         return IntStream.range(1, values.length)
                 .mapToDouble(i -> values[i] / values[i - 1])
                 .toArray();
     }
 
-    static double least(double[] values) {
+    public static double least(double[] values) {
         return Arrays.stream(values).min().orElse(Double.NaN);
     }
 
-    static double most(double[] values) {
+    public static double most(double[] values) {
         return Arrays.stream(values).max().orElse(Double.NaN);
     }
 
-    static String list(double[] values) {
+    public static String list(double[] values) {
         return list(values, 2);
     }
 
-    static String list(double[] values, int digits) {
+    public static String list(double[] values, int digits) {
         return values.length == 0
                 ? "none"
                 : Arrays.stream(values)
                         .mapToObj(value -> Numbers.brief(value, digits))
                         .collect(Collectors.joining(", "));
+    }
+
+    /** A share from 0 to 1, to two digits. */
+    public static String percent(double share) {
+        return Numbers.brief(100 * share, 2) + "%";
     }
 }

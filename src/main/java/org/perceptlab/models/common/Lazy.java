@@ -1,18 +1,18 @@
-package org.perceptlab.models.assignment;
+package org.perceptlab.models.common;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, when first asked for, and that all results of a run share. */
-final class Lazy<T> {
+public final class Lazy<T> {
     private final Supplier<T> compute;
     private @Nullable T value;
 
-    Lazy(Supplier<T> compute) {
+    public Lazy(Supplier<T> compute) {
         this.compute = compute;
     }
 
-    synchronized T get() {
+    public synchronized T get() {
         if (value == null) {
             value = compute.get();
         }

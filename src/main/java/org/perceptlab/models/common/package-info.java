@@ -1,0 +1,5 @@
+/** Internal. Small tools that several models use. It is no model, and imports none. */
+@NullMarked
+package org.perceptlab.models.common;
+
+import org.jspecify.annotations.NullMarked;
