@@ -1,5 +1,8 @@
 package org.perceptlab.lab;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +19,7 @@ public record Reading(Quantity quantity, @Nullable Object value, double error, S
             String digits = number == Math.rint(number) && Math.abs(number) < 1e12
                     ? Numbers.exact(number)
                     : Numbers.brief(number);
-            String spread = Double.isFinite(error) ? " ± " + Numbers.brief(error, 2) : "";
-            return (digits + spread + " " + quantity.unit()).strip();
+            return ((Double.isFinite(error) ? withError(number, digits) : digits) + " " + quantity.unit()).strip();
         }
         if (value instanceof Boolean yes) {
             return yes ? "yes" : "no";
@@ -26,5 +28,17 @@ public record Reading(Quantity quantity, @Nullable Object value, double error, S
             return remark.isEmpty() ? "undefined" : "undefined: " + remark;
         }
         return remark.isEmpty() ? value.toString() : remark;
+    }
+
+    /** Both end at the error's second digit, unless that takes a long row of digits. */
+    private String withError(double number, String digits) {
+        BigDecimal spread = BigDecimal.valueOf(error).round(new MathContext(2));
+        int decimals = spread.scale() - spread.precision() + 2;
+        if (error <= 0 || Math.abs(decimals) > 6 || Math.abs(number) > 1e6 * error) {
+            return digits + " ± " + Numbers.brief(error, 2);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP);
+        return rounded.toPlainString() + " ± "
+                + spread.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
     }
 }
