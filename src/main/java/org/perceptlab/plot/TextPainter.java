@@ -10,7 +10,10 @@ import org.perceptlab.lab.Layer;
 /** Sets a figure's text layers. Those with the same room shrink together; in a diagram all do, until none collide. */
 final class TextPainter {
     private static final double SMALLEST = 0.55;
-    private static final double[] DIAGRAM_SCALES = {1, 0.93, 0.86, 0.8, 0.74, 0.68};
+    private static final double[] DIAGRAM_SCALES = {1.25, 1.12, 1, 0.93, 0.86, 0.8, 0.74, 0.68};
+    /** Lettering grows in a diagram that is wider than this many times the font's size. */
+    private static final double ROOMY = 36;
+
     private static final int MOST_COMPARED = 300;
     /** The least space between two texts, as a share of their size. */
     private static final double CLEARANCE = 0.15;
@@ -32,6 +35,9 @@ final class TextPainter {
                 .toList();
         if (figure.frame() == Figure.Frame.BARE && texts.size() <= MOST_COMPARED) {
             for (double scale : DIAGRAM_SCALES) {
+                if (scale > Math.max(1, plot.box().width() / (ROOMY * look.font()))) {
+                    continue;
+                }
                 chooseSizes(scale);
                 if (!anyCollide()) {
                     return;

@@ -106,8 +106,9 @@ public final class Tiling {
 
     private void consider(List<Tile> tiles) {
         double main = tiles.get(0).width() * tiles.get(0).height();
-        // A diagram loses detail sooner than a graph does.
-        double weight = needs.get(0).narrowest() == needs.get(0).widest() ? 2 * MAIN_WEIGHT : MAIN_WEIGHT;
+        // The main figure must hold its own against all the others, and a diagram loses detail sooner than a graph.
+        double weight = Math.max(MAIN_WEIGHT, needs.size() - 2)
+                * (needs.get(0).narrowest() == needs.get(0).widest() ? 2 : 1);
         double worth = weight * needs.get(0).worth(tiles.get(0));
         for (int i = 1; i < tiles.size(); i++) {
             if (tiles.get(i).width() * tiles.get(i).height() > main * (1 + 1e-9)) {

@@ -39,14 +39,16 @@ final class DeterministicFigures {
         phase = Figure.of("phase", "Phase portrait", activity("p₁ (space)"), activity("q₁ (time)"))
                 .framed(Figure.Frame.EQUAL_AXES)
                 .with(new Line("", space(), time(), Colour.GREY, Stroke.MUTED));
+        double[] ofSpace = path.amplitude(0, system.q(0));
+        double[] ofTime = path.amplitude(system.q(0), system.size());
         amplitudes = Figure.of(
                         "beats",
                         "Beats: amplitude of each set",
                         clock,
                         Axis.linear("Amplitude", "").range(0, Double.NaN))
                 .with(
-                        new Line("space", path.time(), path.amplitude(0, system.q(0)), Looks.SPACE),
-                        new Line("time", path.time(), path.amplitude(system.q(0), system.size()), Looks.TIME));
+                        new Line("space", path.time(), ofSpace, Looks.SPACE),
+                        new Line("time", path.time(), ofTime, Looks.TIME, Looks.over(ofSpace, ofTime)));
         frequencies = frequencies(system);
     }
 

@@ -1,6 +1,7 @@
 package org.perceptlab.models.spacetime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.perceptlab.lab.Axis;
 import org.perceptlab.lab.Colour;
@@ -55,8 +56,10 @@ final class Looks {
     static List<Layer> traces(Trajectory path) {
         BoundProcesses system = path.system();
         List<Layer> lines = new ArrayList<>();
-        lines.add(new Line("p₁ (space)", path.time(), path.values()[system.p(0)], SPACE));
-        lines.add(new Line("q₁ (time)", path.time(), path.values()[system.q(0)], TIME));
+        double[] space = path.values()[system.p(0)];
+        double[] time = path.values()[system.q(0)];
+        lines.add(new Line("p₁ (space)", path.time(), space, SPACE));
+        lines.add(new Line("q₁ (time)", path.time(), time, TIME, over(space, time)));
         for (int i = 1; i < system.n(); i++) {
             lines.add(new Line(others("p", system.n()), path.time(), path.values()[system.p(i)], SPACE, Stroke.MUTED));
         }
@@ -65,6 +68,11 @@ final class Looks {
         }
 
         return lines;
+    }
+
+    /** Unbound sets that start alike stay alike, and the upper line would hide the lower. */
+    static Stroke over(double[] lower, double[] upper) {
+        return Arrays.equals(lower, upper) ? Stroke.DASHED : Stroke.SOLID;
     }
 
     private static String others(String letter, int count) {

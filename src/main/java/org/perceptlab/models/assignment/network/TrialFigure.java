@@ -110,7 +110,7 @@ final class TrialFigure {
         Population code = trial.task().output();
         boolean error = trial.isError();
         Colour verdict = error ? Colour.RED : Colour.GREEN;
-        population(OUTPUT, "Output (u, v)", code, trial.output(), Colour.GREY);
+        population(OUTPUT, "Output", code, trial.output(), Colour.GREY);
         population(CORRECT, "Correct", code, trial.correct(), error ? Colour.GREY : verdict);
         population(SWAPPED, "Swapped", code, trial.swapped(), error ? verdict : Colour.GREY);
         stimuli(OUTPUT, trial.scene());
