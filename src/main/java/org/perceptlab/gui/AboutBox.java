@@ -24,7 +24,8 @@ final class AboutBox {
         }
         content.getChildren()
                 .add(Nodes.paragraph(
-                        "Free software under the MIT licence. Preferences, autosaves and the error log are in "
+                        "Free software under the MIT licence. The licences of the libraries that it bundles are in"
+                                + " its jar, as META-INF/NOTICES.txt. Preferences, autosaves and the error log are in "
                                 + desk.home() + ".",
                         "muted"));
         Alert box = new Alert(Alert.AlertType.INFORMATION, "", ButtonType.CLOSE);

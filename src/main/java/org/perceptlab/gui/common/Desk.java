@@ -30,6 +30,8 @@ import org.perceptlab.lab.InputException;
  */
 public final class Desk {
     private static final String THEME = "theme";
+    private static final double LEAST_DIALOG_WIDTH = 860;
+    private static final double LEAST_DIALOG_HEIGHT = 560;
 
     private final Stage stage;
     private final Path home;
@@ -111,6 +113,11 @@ public final class Desk {
             dialog.initOwner(owner);
         }
         dialog.getDialogPane().getStylesheets().add(Fxml.stylesheet("base"));
+        if (dialog.isResizable() && dialog.getDialogPane().getScene().getWindow() instanceof Stage window) {
+            // Some window managers open a resizable dialog at its least size.
+            window.setMinWidth(LEAST_DIALOG_WIDTH);
+            window.setMinHeight(LEAST_DIALOG_HEIGHT);
+        }
     }
 
     /** A further window, not yet shown, with the icon and the shared style sheet; it closes with the main one. */

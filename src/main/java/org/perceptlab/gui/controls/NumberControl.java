@@ -33,6 +33,10 @@ import org.perceptlab.lab.WholeParameter;
 /** A slider with a typed field, which also takes values beyond the slider's ends. */
 final class NumberControl<T> implements Control {
     private static final int SLIDER_STEPS = 100;
+    private static final double NARROWEST_FIELD = 74;
+    private static final double WIDEST_FIELD = 130;
+    private static final double DIGIT_WIDTH = 8.5;
+    private static final double FIELD_PADDING = 12;
 
     private final NumberParameter<T> parameter;
     private final VBox root;
@@ -115,6 +119,8 @@ final class NumberControl<T> implements Control {
         boolean automatic = atDefault && parameter instanceof AutoParameter;
         double number = numberIn(settings);
         entry.show(automatic ? (Double.isFinite(number) ? Numbers.brief(number) : "auto") : typed(number));
+        double needed = FIELD_PADDING + DIGIT_WIDTH * field.getLength();
+        field.setPrefWidth(Math.max(NARROWEST_FIELD, Math.min(WIDEST_FIELD, needed)));
         Nodes.showIf(auto, automatic);
         reset.setDisable(atDefault);
         // A thumb that already stands for this value stays under the hand.

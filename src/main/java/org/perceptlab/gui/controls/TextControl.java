@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.perceptlab.data.table.TableParameter;
 import org.perceptlab.gui.common.Control;
 import org.perceptlab.gui.common.Editor;
 import org.perceptlab.gui.common.Nodes;
@@ -55,8 +56,20 @@ final class TextControl implements Control {
     @Override
     public void show(Settings settings) {
         entry.show(settings.get(parameter));
+        field.setPromptText(settings.get(parameter).isEmpty() ? guess(settings) : "");
         reset.setDisable(settings.get(parameter).equals(parameter.defaultValue()));
         Nodes.showIf(suggest, !parameter.suggestions(settings).isEmpty());
+    }
+
+    /** What a table's headers put in place of an empty field. */
+    private String guess(Settings settings) {
+        return settings.experiment().parameters().stream()
+                .filter(TableParameter.class::isInstance)
+                .flatMap(table -> ((TableParameter) table).use(settings).choices().stream())
+                .filter(choice -> choice.parameter().equals(parameter) && choice.guessed())
+                .map(choice -> "guessed: " + choice.value())
+                .findFirst()
+                .orElse("");
     }
 
     private void offer(List<String> suggestions) {

@@ -5,8 +5,10 @@ import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -15,22 +17,26 @@ import org.jspecify.annotations.Nullable;
 import org.perceptlab.gui.common.Desk;
 import org.perceptlab.gui.common.Fxml;
 import org.perceptlab.gui.common.Nodes;
+import org.perceptlab.gui.table.ResultTable;
 import org.perceptlab.lab.Experiment;
 import org.perceptlab.lab.Quantity;
 import org.perceptlab.lab.Reading;
 import org.perceptlab.lab.Result;
 
-/** What an experiment shows, its key numbers and warnings, its equations, and the notes on its paper. */
+/** What an experiment shows, its key numbers and warnings, its tables and equations, and the notes on its paper. */
 final class InfoPanel {
     /** Longer values stand under their name. */
     private static final int LONGEST_BESIDE = 22;
 
     private record Row(Quantity quantity, boolean stacked) {}
 
+    private final Desk desk;
     private final Parent root;
     private final List<Label> values = new ArrayList<>();
     private List<Row> rows = List.of();
     private List<String> shownWarnings = List.of();
+    private List<String> tableNames = List.of();
+    private @Nullable Result shown;
 
     @FXML
     private Label description;
@@ -45,6 +51,12 @@ final class InfoPanel {
     private VBox numbers;
 
     @FXML
+    private TitledPane tablesPane;
+
+    @FXML
+    private FlowPane tables;
+
+    @FXML
     private TitledPane equationsPane;
 
     @FXML
@@ -57,6 +69,7 @@ final class InfoPanel {
     private Label source;
 
     InfoPanel(Experiment experiment, String citation, Desk desk) {
+        this.desk = desk;
         root = Fxml.load("info", this);
         description.setText(experiment.description());
         equationsPane.setContent(new Equations(experiment.equations(), desk).node());
@@ -89,12 +102,36 @@ final class InfoPanel {
         }
         Nodes.showIf(numbersPane, !rows.isEmpty());
         showWarnings(result == null ? List.of() : result.warnings());
+        shown = result;
+        showTables(result == null ? List.of() : result.tableNames());
     }
 
     /** Fades the numbers while they belong to other settings. */
     void setOutdated(boolean outdated) {
         numbers.setDisable(outdated);
         warnings.setDisable(outdated);
+        tables.setDisable(outdated);
+    }
+
+    private void showTables(List<String> names) {
+        if (!names.equals(tableNames)) {
+            tableNames = names;
+            tables.getChildren().setAll(names.stream().map(this::tableButton).toList());
+        }
+        Nodes.showIf(tablesPane, !names.isEmpty());
+    }
+
+    private Button tableButton(String name) {
+        Button button = new Button(name);
+        button.setId("table-" + name);
+        button.setMnemonicParsing(false);
+        Nodes.explain(button, "Show the table " + name);
+        button.setOnAction(event -> {
+            if (shown != null) {
+                ResultTable.open(shown, name, desk);
+            }
+        });
+        return button;
     }
 
     private void showWarnings(List<String> sentences) {

@@ -17,7 +17,6 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import javafx.stage.Stage;
 import org.perceptlab.data.table.DataColumn;
 import org.perceptlab.data.table.DataTable;
 import org.perceptlab.data.table.TableParameter;
@@ -37,8 +36,6 @@ final class TablePreview {
     private static final int MOST_COLUMNS = 60;
     private static final int MOST_NOTES = 3;
     private static final int LONGEST_CELL = 60;
-    private static final double LEAST_WIDTH = 860;
-    private static final double LEAST_HEIGHT = 560;
 
     private final TableParameter parameter;
     private final DataTable table;
@@ -90,10 +87,6 @@ final class TablePreview {
     }
 
     void show() {
-        // Some window managers open a resizable dialog at its least size.
-        Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
         dialog.show();
     }
 

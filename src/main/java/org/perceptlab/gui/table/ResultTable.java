@@ -1,0 +1,99 @@
+package org.perceptlab.gui.table;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.event.ActionEvent;
+import javafx.fxml.FXML;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import org.perceptlab.data.CsvWriter;
+import org.perceptlab.gui.common.Desk;
+import org.perceptlab.gui.common.Fxml;
+import org.perceptlab.lab.Numbers;
+import org.perceptlab.lab.Result;
+import org.perceptlab.lab.Table;
+
+/** A dialog that shows one of a result's tables, and exports it. */
+public final class ResultTable {
+    private static final int MOST_ROWS = 100_000;
+    private static final int ROWS_MEASURED = 100;
+    private static final int WIDEST_CELL = 40;
+    private static final int DIGITS = 5;
+
+    private final Dialog<ButtonType> dialog = new Dialog<>();
+
+    @FXML
+    private TableView<Integer> grid;
+
+    @FXML
+    private Label notes;
+
+    private ResultTable(String name, Table table, Desk desk) {
+        ButtonType export = new ButtonType("Export CSV…", ButtonBar.ButtonData.LEFT);
+        dialog.setTitle("Table: " + name);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(Fxml.load("result-table", this));
+        dialog.getDialogPane().getButtonTypes().setAll(export, ButtonType.CLOSE);
+        desk.adopt(dialog);
+        dialog.getDialogPane().getStylesheets().add(Fxml.stylesheet("table"));
+        dialog.getDialogPane().lookupButton(export).addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            export(name, table, desk);
+        });
+        table.columns().forEach(column -> grid.getColumns().add(view(column)));
+        grid.getItems()
+                .setAll(IntStream.range(0, Math.min(MOST_ROWS, table.rows()))
+                        .boxed()
+                        .toList());
+        notes.setText(String.format(
+                Locale.ROOT,
+                "%,d %s%s. The CSV has every digit.",
+                table.rows(),
+                table.rows() == 1 ? "row" : "rows",
+                table.rows() > MOST_ROWS ? ", of which the first are shown" : ""));
+    }
+
+    /** Builds the table in the background, as that can take long, and then shows it. */
+    public static void open(Result result, String name, Desk desk) {
+        desk.background(() -> result.table(name), table -> new ResultTable(name, table, desk).dialog.show());
+    }
+
+    /** Whole numbers, such as seeds and counts, keep every digit. */
+    static String cell(Table.Column column, int row) {
+        if (column instanceof Table.TextColumn words) {
+            return words.values().get(row).replaceAll("\\s", " ");
+        }
+        double value = ((Table.NumberColumn) column).values()[row];
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        return value == (long) value ? Long.toString((long) value) : Numbers.brief(value, DIGITS);
+    }
+
+    private static TableColumn<Integer, String> view(Table.Column source) {
+        TableColumn<Integer, String> column = new TableColumn<>(source.name());
+        column.setSortable(false);
+        column.setCellValueFactory(row -> new ReadOnlyStringWrapper(cell(source, row.getValue())));
+        int letters = IntStream.range(0, Math.min(ROWS_MEASURED, source.size()))
+                .map(row -> cell(source, row).length())
+                .reduce(source.name().length(), Math::max);
+        column.setPrefWidth(36 + 8 * Math.min(WIDEST_CELL, letters));
+        return column;
+    }
+
+    private static void export(String name, Table table, Desk desk) {
+        desk.files()
+                .toSave("Export", "CSV table", name, "csv")
+                .ifPresent(file -> desk.background(
+                        () -> {
+                            CsvWriter.write(table, file);
+                            return file;
+                        },
+                        written -> desk.say("Exported " + written.getFileName())));
+    }
+}

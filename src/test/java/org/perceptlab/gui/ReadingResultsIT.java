@@ -1,0 +1,51 @@
+package org.perceptlab.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.perceptlab.gui.Fx.await;
+import static org.perceptlab.gui.Fx.fromFx;
+import static org.perceptlab.gui.Fx.onFx;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Test;
+import org.perceptlab.lab.Layer;
+import org.perceptlab.lab.Table;
+import org.perceptlab.models.Catalogue;
+
+class ReadingResultsIT extends Rig {
+    @Override
+    Catalogue catalogue() {
+        return Catalogue.standard();
+    }
+
+    @Test
+    void eachParticipantsRowCanBeReadInTheWindow() {
+        show(catalogue().experiment("reaction.data").defaults());
+        Table groups = finished().table("groups");
+        onFx(find("#table-groups", Button.class)::fire);
+        await("the table", () -> !dialogs().isEmpty());
+        TableView<?> grid = fromFx(() -> (TableView<?>) dialogs().get(0).lookup("#result-grid"));
+        assertThat(fromFx(() -> grid.getItems().size())).isEqualTo(4);
+        assertThat(fromFx(() -> grid.getColumns().size()))
+                .isEqualTo(groups.columns().size());
+        assertThat(fromFx(() -> (String) grid.getColumns().get(0).getCellData(3)))
+                .isEqualTo("sim4");
+        answer("Close");
+    }
+
+    @Test
+    void aLongNumberFitsItsField() {
+        show(catalogue().experiment("spacetime.stochastic").defaults().with("events", "12345678"));
+        TextField field = find("#parameter-events", TextField.class);
+        assertThat(fromFx(() -> field.lookup(".text").getLayoutBounds().getWidth()))
+                .isLessThan(fromFx(() -> field.getWidth() - 10));
+    }
+
+    @Test
+    void spaceShowsThroughTimeWhenTheyCoincide() {
+        show(catalogue().experiment("spacetime.deterministic").defaults().with("omega", "0"));
+        assertThat(((Layer.Line) finished().figures().get(0).layers().get(1)).stroke())
+                .isEqualTo(Layer.Stroke.DASHED);
+    }
+}
