@@ -2,6 +2,7 @@ package org.perceptlab.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.perceptlab.lab.Axis;
 import org.perceptlab.lab.ColourScale;
 import org.perceptlab.lab.Figure;
@@ -31,20 +32,29 @@ public final class Tiling {
 
     private static final int MOST_SEARCHED = 7;
     private static final double MAIN_WEIGHT = 2;
+    /** What it is worth that figures stay in their rows. */
+    private static final double STEADINESS = 1.5;
 
     private final List<Need> needs;
     private final double gap;
+    private final List<Tile> before;
     private List<Tile> best = List.of();
     private double bestWorth = Double.NEGATIVE_INFINITY;
 
-    private Tiling(List<Figure> figures, double gap) {
+    private Tiling(List<Figure> figures, double gap, List<Tile> before) {
+        this.before = before;
         this.needs = figures.stream().map(Tiling::need).toList();
         this.gap = gap;
     }
 
     /** A tile for each figure, in reading order. It depends on the figures' fixed shapes, not on their data. */
     public static List<Tile> of(List<Figure> figures, double width, double height, double gap) {
-        Tiling tiling = new Tiling(figures, gap);
+        return of(figures, width, height, gap, List.of());
+    }
+
+    /** As the above, but keeps the rows of the tiles {@code before} unless other rows are much better. */
+    public static List<Tile> of(List<Figure> figures, double width, double height, double gap, List<Tile> before) {
+        Tiling tiling = new Tiling(figures, gap, before);
         Tile all = new Tile(0, 0, width, height);
         if (figures.size() > 1 && figures.size() <= MOST_SEARCHED) {
             tiling.search(all);
@@ -116,10 +126,21 @@ public final class Tiling {
             }
             worth += needs.get(i).worth(tiles.get(i));
         }
+        worth += keepsRows(tiles) ? STEADINESS : 0;
         if (worth > bestWorth + 1e-9) {
             best = tiles;
             bestWorth = worth;
         }
+    }
+
+    private boolean keepsRows(List<Tile> tiles) {
+        return before.size() == tiles.size()
+                && IntStream.range(1, tiles.size()).allMatch(i -> step(tiles, i) == step(before, i));
+    }
+
+    /** 0 if a tile goes on in its row, 1 if it starts one at the left edge, and 2 if beside the main figure. */
+    private static int step(List<Tile> tiles, int i) {
+        return tiles.get(i).y() == tiles.get(i - 1).y() ? 0 : tiles.get(i).x() == 0 ? 1 : 2;
     }
 
     private List<Tile> grid(Tile all) {

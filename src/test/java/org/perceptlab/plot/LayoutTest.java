@@ -14,6 +14,7 @@ import org.perceptlab.lab.Colour;
 import org.perceptlab.lab.ColourScale;
 import org.perceptlab.lab.Figure;
 import org.perceptlab.lab.Layer;
+import org.perceptlab.models.Catalogue;
 
 class LayoutTest {
     private static final List<Figure> SAMPLES = Samples.all();
@@ -153,6 +154,21 @@ class LayoutTest {
             assertThat(area(tile)).isLessThanOrEqualTo(area(tiles.get(0)) + 1);
             assertThat(tile.height()).isGreaterThan(150);
             assertThat(tiles.subList(0, i)).noneMatch(other -> other.shape().intersects(tile.shape()));
+        }
+    }
+
+    @Test
+    void figuresKeepTheirRowsWhenATableOfPinsTakesSomeHeight() {
+        List<Figure> figures = Catalogue.standard()
+                .experiment("spacetime.deterministic")
+                .defaults()
+                .run()
+                .figures();
+        for (int width = 800; width <= 1400; width += 20) {
+            List<Tiling.Tile> before = Tiling.of(figures, width, 815, 6);
+            assertThat(Tiling.of(figures, width, 755, 6, before).stream().map(tile -> tile.x() == 0))
+                    .containsExactlyElementsOf(
+                            before.stream().map(tile -> tile.x() == 0).toList());
         }
     }
 

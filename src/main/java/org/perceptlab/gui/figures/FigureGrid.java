@@ -29,6 +29,7 @@ public final class FigureGrid {
 
     private List<FigureCard> cards = List.of();
     private List<Tiling.Tile> tiles = List.of();
+    private double tiledWidth;
     private @Nullable FigureCard enlarged;
     private @Nullable Settings madeBy;
     private @Nullable Consumer<UnaryOperator<Settings>> onChoice;
@@ -65,6 +66,7 @@ public final class FigureGrid {
         }
         if (!next.equals(cards)) {
             cards = next;
+            tiles = List.of();
             pane.getChildren().setAll(cards.stream().map(FigureCard::node).toList());
             applyTheme();
             applySizes();
@@ -173,13 +175,16 @@ public final class FigureGrid {
     private List<Tiling.Tile> tiling() {
         double width = pane.getWidth() - pane.snappedLeftInset() - pane.snappedRightInset();
         double height = pane.getHeight() - pane.snappedTopInset() - pane.snappedBottomInset();
-        return Tiling.of(enlarged == null ? figures() : List.of(enlarged.figure()), width, height, GAP);
+        // A table of pins takes some height, and the plots that it is to compare should not change places for that.
+        List<Tiling.Tile> before = pane.getWidth() == tiledWidth ? tiles : List.of();
+        return Tiling.of(enlarged == null ? figures() : List.of(enlarged.figure()), width, height, GAP, before);
     }
 
     private final class Tiles extends Pane {
         @Override
         protected void layoutChildren() {
             tiles = tiling();
+            tiledWidth = getWidth();
             for (int i = 0; i < tiles.size(); i++) {
                 Tiling.Tile tile = tiles.get(i);
                 double x = snapPositionX(tile.x());
