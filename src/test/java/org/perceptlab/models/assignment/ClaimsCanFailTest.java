@@ -6,9 +6,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.perceptlab.lab.Claim;
 import org.perceptlab.lab.Claim.Verdict;
-import org.perceptlab.lab.Evidence;
 import org.perceptlab.lab.Names;
-import org.perceptlab.lab.Run;
+import org.perceptlab.testing.Changes;
 
 class ClaimsCanFailTest {
     @ParameterizedTest
@@ -36,8 +35,7 @@ class ClaimsCanFailTest {
     void otherSettingsTurnTheVerdict(String id, String changes, Verdict verdict) {
         Claim claim = Names.find(
                 "claim", "assignment." + id, AssignmentModel.MODEL.claims().get(), Claim::id);
-        Claim.Finding finding =
-                claim.test().apply(Checks.changed(claim.settings(), changes), new Evidence(Run.onAllCores()));
+        Claim.Finding finding = Changes.finding(claim, changes);
         assertThat(finding.verdict()).as(finding.measured()).isEqualTo(verdict).isNotEqualTo(claim.expected());
     }
 }

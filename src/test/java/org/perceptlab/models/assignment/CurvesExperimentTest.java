@@ -12,10 +12,12 @@ import org.perceptlab.lab.InputException;
 import org.perceptlab.lab.Layer;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Table;
+import org.perceptlab.testing.Changes;
+import org.perceptlab.testing.Results;
 
 class CurvesExperimentTest {
     private static Result run(String changes) {
-        return Checks.settings(CurvesExperiment.EXPERIMENT, changes).run();
+        return Changes.toDefaults(CurvesExperiment.EXPERIMENT, changes).run();
     }
 
     @ParameterizedTest
@@ -24,7 +26,7 @@ class CurvesExperimentTest {
         Table table = run(changes + " points=5 max_ratio=30 trials=50001").table("rates");
         assertThat(table.numbers("trials")).containsOnly(50_001);
         for (int row = 0; row < table.rows(); row++) {
-            Checks.agrees(
+            Checks.assertAgrees(
                     new Tally((long) table.numbers("errors")[row], 50_001), table.numbers("theory_exact")[row], row);
         }
     }
@@ -32,7 +34,7 @@ class CurvesExperimentTest {
     @Test
     void aPointWithoutErrorsIsAnUpperBoundWithinTheAxes() {
         Result result = run("points=6 max_ratio=1e4 trials=1000");
-        Figure figure = Checks.figure(result, "rates");
+        Figure figure = Results.figure(result, "rates");
         double[] bounds = figure.layers().stream()
                 .filter(layer -> layer instanceof Layer.Points points && points.marker() == Layer.Marker.UPPER_BOUND)
                 .flatMapToDouble(layer -> Arrays.stream(((Layer.Points) layer).y()))

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.perceptlab.lab.Result;
+import org.perceptlab.testing.Changes;
 import org.perceptlab.testing.Reference.Row;
 
 /** Decoding against an independent simulation in NumPy. */
@@ -22,7 +23,7 @@ class DecodingIT {
     @ParameterizedTest(name = "row {index}")
     @MethodSource("rows")
     void matchesTheSimulatedColumns(Row row) {
-        Result result = Checks.settings(
+        Result result = Changes.toDefaults(
                         CodeExperiment.EXPERIMENT,
                         "features=" + row.text("K") + " units=" + row.text("N") + " width=" + row.text("w") + " snr="
                                 + Math.sqrt(row.number("V")) + " trials=" + TRIALS)

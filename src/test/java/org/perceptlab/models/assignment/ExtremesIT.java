@@ -28,7 +28,7 @@ class ExtremesIT {
         Random random = new Random(1);
         int rounds = experiment == MatchingExperiment.EXPERIMENT ? 200 : Integer.getInteger("rounds", 12);
         for (int round = 0; round < rounds; round++) {
-            LimitsTest.isPresentable(extreme(experiment, random).run());
+            LimitsTest.assertFilled(extreme(experiment, random).run());
         }
     }
 

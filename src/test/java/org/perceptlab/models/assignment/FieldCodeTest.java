@@ -2,7 +2,7 @@ package org.perceptlab.models.assignment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.perceptlab.models.assignment.Checks.matches;
+import static org.perceptlab.models.assignment.Checks.assertMatches;
 import static org.perceptlab.models.assignment.Checks.rows;
 
 import java.util.Random;
@@ -24,13 +24,13 @@ class FieldCodeTest {
     void theoryMatchesTheReferenceAtGivenWidths() {
         for (Row row : rows("rf_by_width")) {
             FieldCode code = code(row, ThresholdRule.FIGURES);
-            matches(code.peak(), row, "P");
-            matches(code.fisherInformation(), row, "FI");
-            matches(code.powerSpread(), row, "sigma_V");
-            matches(code.cells(), row, "cells");
-            matches(code.thresholdProbability(), row, "p_thr");
-            matches(code.totalError(), row, "total_mse");
-            matches(code(row, ThresholdRule.PRINTED).thresholdProbability(), row, "p_thr_printed");
+            assertMatches(code.peak(), row, "P");
+            assertMatches(code.fisherInformation(), row, "FI");
+            assertMatches(code.powerSpread(), row, "sigma_V");
+            assertMatches(code.cells(), row, "cells");
+            assertMatches(code.thresholdProbability(), row, "p_thr");
+            assertMatches(code.totalError(), row, "total_mse");
+            assertMatches(code(row, ThresholdRule.PRINTED).thresholdProbability(), row, "p_thr_printed");
         }
     }
 
@@ -39,9 +39,9 @@ class FieldCodeTest {
         for (Row row : rows("rf_optimum")) {
             FieldCode code =
                     WidthGrid.FIG_3.best(row.whole("K"), row.number("N"), row.number("V"), ThresholdRule.FIGURES);
-            matches(code.width(), row, "w_opt");
-            matches(code.localError(), row, "local_mse");
-            matches(code.totalError(), row, "total_mse");
+            assertMatches(code.width(), row, "w_opt");
+            assertMatches(code.localError(), row, "local_mse");
+            assertMatches(code.totalError(), row, "total_mse");
         }
     }
 
@@ -81,10 +81,10 @@ class FieldCodeTest {
         for (Row row : rows("fig3f")) {
             double snr = 5 + Math.rint((row.number("snr") - 5) * 19 / 5) * 5 / 19;
             Overlap overlap = Overlap.of(row.whole("C"), snr, 10_000, ThresholdRule.FIGURES);
-            matches(overlap.localError(), row, "mean_local_mse");
-            matches(overlap.redundancy(), row, "R_printed");
-            matches(overlap.paperRate(), row, "ae_xor");
-            matches(overlap.exactRate(), row, "ae_exact");
+            assertMatches(overlap.localError(), row, "mean_local_mse");
+            assertMatches(overlap.redundancy(), row, "R_printed");
+            assertMatches(overlap.paperRate(), row, "ae_xor");
+            assertMatches(overlap.exactRate(), row, "ae_exact");
         }
     }
 }

@@ -12,10 +12,12 @@ import org.perceptlab.lab.InputException;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.testing.Changes;
+import org.perceptlab.testing.Results;
 
 class MatchingExperimentTest {
     private static Settings settings(String changes) {
-        return Checks.settings(MatchingExperiment.EXPERIMENT, changes);
+        return Changes.toDefaults(MatchingExperiment.EXPERIMENT, changes);
     }
 
     private static Settings press(String label, Settings settings) {
@@ -57,7 +59,7 @@ class MatchingExperimentTest {
         Result shown = result.redoLastStage(found);
         assertThat(shown.summary()).isEqualTo(result.summary());
         assertThat(shown.table("scene").numbers("partner")).isNotEqualTo(new double[] {1, 2, 3});
-        assertThat(Checks.figure(shown, "scene").title()).endsWith("paired wrongly");
+        assertThat(Results.figure(shown, "scene").title()).endsWith("paired wrongly");
         for (Settings skipped = press("Next trial", result.settings());
                 !skipped.equals(found);
                 skipped = press("Next trial", skipped)) {

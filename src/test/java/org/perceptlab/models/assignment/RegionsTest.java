@@ -2,7 +2,7 @@ package org.perceptlab.models.assignment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.perceptlab.models.assignment.Checks.matches;
+import static org.perceptlab.models.assignment.Checks.assertMatches;
 import static org.perceptlab.models.assignment.Checks.rows;
 
 import java.util.ArrayList;
@@ -12,11 +12,13 @@ import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
+import org.perceptlab.testing.Changes;
 import org.perceptlab.testing.Reference.Row;
+import org.perceptlab.testing.Results;
 
 class RegionsTest {
     private static Settings settings(String changes) {
-        return Checks.settings(RegionsExperiment.EXPERIMENT, changes);
+        return Changes.toDefaults(RegionsExperiment.EXPERIMENT, changes);
     }
 
     @Test
@@ -27,11 +29,11 @@ class RegionsTest {
         assertThat(paper.rows()).isEqualTo(rows.size());
         for (Row row : rows) {
             int cell = row.whole("i") * RegionMap.SNRS.length + row.whole("j");
-            matches(paper.numbers("regions")[cell], row, "regions");
-            matches(exact.numbers("regions")[cell], row, "regions_exact");
+            assertMatches(paper.numbers("regions")[cell], row, "regions");
+            assertMatches(exact.numbers("regions")[cell], row, "regions_exact");
             if (row.whole("regions") > 0) {
-                matches(paper.numbers("common")[cell], row, "C");
-                matches(exact.numbers("common")[cell], row, "C_exact");
+                assertMatches(paper.numbers("common")[cell], row, "C");
+                assertMatches(exact.numbers("common")[cell], row, "C_exact");
                 // The table holds seven digits.
                 assertThat(paper.numbers("total")[cell]).isCloseTo(row.number("total"), withinPercentage(5e-5));
             }
@@ -44,21 +46,21 @@ class RegionsTest {
             Layout layout = Contest.of(8, row.number("units"), RegionMap.SNRS[row.whole("j")], false)
                     .layout(row.whole("regions"))
                     .orElseThrow();
-            matches(layout.common(), row, "C");
-            matches(layout.local(), row, "local_sum");
-            matches(layout.swaps(), row, "ae_sum");
-            matches(layout.total(), row, "total");
+            assertMatches(layout.common(), row, "C");
+            assertMatches(layout.local(), row, "local_sum");
+            assertMatches(layout.swaps(), row, "ae_sum");
+            assertMatches(layout.total(), row, "total");
         }
     }
 
     @Test
     void aClickMarksTheNearestCellWithoutANewRun() {
         Result result = settings("").run();
-        Settings clicked = Checks.figure(result, "map").click().choice().at(result.settings(), 99, 9.5e7);
+        Settings clicked = Results.figure(result, "map").click().choice().at(result.settings(), 99, 9.5e7);
         assertThat(clicked).isEqualTo(settings("snr=100 units=1e8"));
         Result marked = result.redoLastStage(clicked);
         assertThat(marked.summary()).containsEntry("regions", 3.0).containsEntry("split", "4+4+4");
-        assertThat(Checks.figure(marked, "units").title()).isEqualTo("Slice at SNR 100");
+        assertThat(Results.figure(marked, "units").title()).isEqualTo("Slice at SNR 100");
     }
 
     @Test
@@ -66,7 +68,7 @@ class RegionsTest {
         Result result = settings("snr=2").run();
         assertThat(result.summary().values()).containsOnlyNulls();
         assertThat(result.warnings()).containsExactly(RegionFigures.NO_CODE);
-        assertThat(Checks.figure(result, "split").message()).isEqualTo(RegionFigures.NO_CODE);
+        assertThat(Results.figure(result, "split").message()).isEqualTo(RegionFigures.NO_CODE);
     }
 
     @Test

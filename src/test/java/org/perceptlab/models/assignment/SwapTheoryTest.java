@@ -3,7 +3,7 @@ package org.perceptlab.models.assignment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.perceptlab.models.assignment.Checks.matches;
+import static org.perceptlab.models.assignment.Checks.assertMatches;
 import static org.perceptlab.models.assignment.Checks.rows;
 
 import net.jqwik.api.ForAll;
@@ -21,8 +21,9 @@ class SwapTheoryTest {
     void swapChanceAtADistanceMatchesTheReference() {
         for (Row row : rows("pair_distance")) {
             double delta = row.number("delta");
-            matches(SwapTheory.exactTailAt(delta, row.whole("C"), row.number("Dx"), row.number("Dy")), row, "exact");
-            matches(SwapTheory.paperAt(delta, row.number("Dx"), row.number("Dy")), row, "F_xor");
+            assertMatches(
+                    SwapTheory.exactTailAt(delta, row.whole("C"), row.number("Dx"), row.number("Dy")), row, "exact");
+            assertMatches(SwapTheory.paperAt(delta, row.number("Dx"), row.number("Dy")), row, "F_xor");
         }
     }
 
@@ -30,9 +31,9 @@ class SwapTheoryTest {
     void farTailsAtTheMeanDistanceMatchTheReference() {
         for (Row row : rows("fig2c_mean_distance")) {
             double mean = 100 * Distances.mean(row.whole("C"));
-            matches(mean, row, "mean_delta");
-            matches(SwapTheory.exactTailAt(mean, row.whole("C"), row.number("D"), row.number("D")), row, "exact");
-            matches(SwapTheory.paperAt(mean, row.number("D"), row.number("D")), row, "F_xor");
+            assertMatches(mean, row, "mean_delta");
+            assertMatches(SwapTheory.exactTailAt(mean, row.whole("C"), row.number("D"), row.number("D")), row, "exact");
+            assertMatches(SwapTheory.paperAt(mean, row.number("D"), row.number("D")), row, "F_xor");
         }
     }
 
@@ -50,8 +51,8 @@ class SwapTheoryTest {
     @Test
     void twoObjectRatesMatchTheReference() {
         for (Row row : rows("oracle_N2")) {
-            matches(problem(2, row).pairRate(), row, "exact");
-            matches(problem(2, row).paperRate(), row, "xor");
+            assertMatches(problem(2, row).pairRate(), row, "exact");
+            assertMatches(problem(2, row).paperRate(), row, "xor");
         }
     }
 
@@ -74,11 +75,11 @@ class SwapTheoryTest {
         for (Row row : rows("redundancy")) {
             Curve curve = new Curve("", 2, row.whole("C"), row.number("asymmetry"), true, false);
             double ratio = row.number("ratio");
-            matches(curve.at(ratio).dx(), row, "Dx");
-            matches(curve.at(ratio).dy(), row, "Dy");
-            matches(curve.redundancy(Redundancy.PRINTED, ratio), row, "R_printed");
-            matches(curve.redundancy(Redundancy.PLOTTED, ratio), row, "R_fig2e");
-            matches(curve.redundancy(Redundancy.EXACT, ratio), row, "R_uniform_exact");
+            assertMatches(curve.at(ratio).dx(), row, "Dx");
+            assertMatches(curve.at(ratio).dy(), row, "Dy");
+            assertMatches(curve.redundancy(Redundancy.PRINTED, ratio), row, "R_printed");
+            assertMatches(curve.redundancy(Redundancy.PLOTTED, ratio), row, "R_fig2e");
+            assertMatches(curve.redundancy(Redundancy.EXACT, ratio), row, "R_uniform_exact");
         }
         assertThat(new Curve("", 2, 1, 0, false, false).at(10).dx()).isEqualTo(100);
     }

@@ -2,7 +2,7 @@ package org.perceptlab.models.assignment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.perceptlab.models.assignment.Checks.agrees;
+import static org.perceptlab.models.assignment.Checks.assertAgrees;
 import static org.perceptlab.models.assignment.Checks.rows;
 
 import java.util.Arrays;
@@ -66,7 +66,7 @@ class TrialsTest {
         for (Row row : rows("assign_by_C_asymmetry")) {
             // Enough for the count to be about normal, where that is affordable.
             int count = (int) Math.max(50_000, Math.min(2e6, 20 / row.number("exact")));
-            agrees(trials(SwapTheoryTest.problem(2, row), row).run(count), row.number("exact"), row);
+            assertAgrees(trials(SwapTheoryTest.problem(2, row), row).run(count), row.number("exact"), row);
         }
     }
 
@@ -74,7 +74,7 @@ class TrialsTest {
     void twoObjectsAtADistanceErrAtTheExactRate() {
         for (Row row : rows("pair_distance")) {
             AssignmentProblem problem = new AssignmentProblem(2, row.whole("C"), row.number("Dx"), row.number("Dy"), 1);
-            agrees(trials(problem, row).runAt(row.number("delta"), 50_000), row.number("exact"), row);
+            assertAgrees(trials(problem, row).runAt(row.number("delta"), 50_000), row.number("exact"), row);
         }
     }
 
@@ -92,11 +92,11 @@ class TrialsTest {
 
     @Test
     void noCommonFeatureAndHugeNoiseBothGiveChance() {
-        agrees(
+        assertAgrees(
                 new Trials(new AssignmentProblem(3, 0, 1, 1, 100), RandomStreams.stream(1)).run(50_000),
                 5.0 / 6,
                 "C = 0");
-        agrees(
+        assertAgrees(
                 new Trials(new AssignmentProblem(4, 2, 1e15, 1e15, 1), RandomStreams.stream(1)).run(50_000),
                 23.0 / 24,
                 "noise");
@@ -113,7 +113,7 @@ class TrialsTest {
                         return wrong;
                     })
                     .count();
-            agrees(new Tally(errors, 5000), problem.pairRate(), problem);
+            assertAgrees(new Tally(errors, 5000), problem.pairRate(), problem);
         }
     }
 

@@ -31,6 +31,7 @@ import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.numerics.Eigenmodes;
 import org.perceptlab.testing.ExactModes;
+import org.perceptlab.testing.Results;
 import org.perceptlab.testing.Samples;
 
 class ModesExperimentTest {
@@ -61,7 +62,7 @@ class ModesExperimentTest {
                 assertThat(result.summary().get("reading_2")).isIn(null, object);
                 assertThat(result.summary().get("reading_3")).isIn(null, object);
                 assertThat(result.number("share_1")).isBetween(0.9, 1.0);
-                assertSound(result);
+                Results.assertPresentable(result);
             }
         }
     }
@@ -74,7 +75,7 @@ class ModesExperimentTest {
             assertThat(List.of("reading_1", "reading_2", "reading_3", "sentence_value"))
                     .allMatch(key -> result.summary().get(key) == null);
             assertThat(result.warnings()).singleElement().asString().contains("Raise drive above 2");
-            assertSound(result);
+            Results.assertPresentable(result);
         }
     }
 
@@ -83,7 +84,7 @@ class ModesExperimentTest {
         Result result = SHORT.with("j0", "3").run();
         assertThat(result.cutShort().orElseThrow()).contains("ran away at t = ");
         assertThat(result.summary().get("reading_1")).isNull();
-        assertSound(result);
+        Results.assertPresentable(result);
     }
 
     /** Below threshold a unit is a leaky integrator of its noise, whose variance after each kick has a closed form. */
@@ -152,14 +153,14 @@ class ModesExperimentTest {
         assertThat(settings.run(Run.onThreads(3)).summary()).isEqualTo(result.summary());
         assertThat(result.table("comparison").rows()).isEqualTo(6);
         assertThat(result.number("figure_ground_discs")).isBetween(0.0, 1.0);
-        assertSound(result);
+        Results.assertPresentable(result);
     }
 
     @Test
     void aLoadedFileIsUsedAndOutlastsAPreset(@TempDir Path folder) throws IOException {
         Settings loaded = SHORT.withInput(Files.writeString(folder.resolve("bar.txt"), "ggg\n"));
         assertThat(loaded.run().summary().get("reading_1")).isEqualTo("GH");
-        Settings preset = ModesExperiment.EXPERIMENT.preset("fig3b").applyTo(loaded);
+        Settings preset = loaded.withPreset("fig3b");
         assertThat(DRAWING.shown(preset)).isEqualTo(Stimulus.RED_CROSS.grid());
         assertThat(DRAWING.shown(preset.with("stimulus", "custom")).lines()).containsExactly("ggg");
     }
@@ -168,7 +169,7 @@ class ModesExperimentTest {
     void aLongRunShowsItsSettlingAndCanBeCancelled() {
         Run run = Run.onThreads(1);
         Run watched = run.streamingTo(partial -> {
-            assertSound(partial);
+            Results.assertPresentable(partial);
             run.cancel();
         });
         assertThatThrownBy(() ->
@@ -190,7 +191,7 @@ class ModesExperimentTest {
                 settings = Samples.varied(settings, parameter, random);
             }
         }
-        assertSound(settings.run(Run.onThreads(1)));
+        Results.assertPresentable(settings.run(Run.onThreads(1)));
     }
 
     @Test
@@ -211,26 +212,5 @@ class ModesExperimentTest {
         double x = tile.left() + (column + 0.5) / tile.columns() * (tile.right() - tile.left());
         double y = tile.top() - (row + 0.5) / tile.rows() * (tile.top() - tile.bottom());
         return result.redoLastStage(activity.click().choice().at(result.settings(), x, y));
-    }
-
-    private static void assertSound(Result result) {
-        String context = result.settings().toString();
-        assertThat(result.readings())
-                .as(context)
-                .allMatch(
-                        reading -> reading.value() != null || !reading.remark().isEmpty());
-        result.tableNames().forEach(result::table);
-        for (Figure figure : result.figures()) {
-            assertThat(figure.layers().isEmpty() && figure.message().isEmpty())
-                    .as(context)
-                    .isFalse();
-            for (Layer layer : figure.layers()) {
-                if (layer instanceof Layer.Heatmap heatmap) {
-                    assertThat(Arrays.stream(heatmap.values()).noneMatch(Double::isInfinite))
-                            .as(context)
-                            .isTrue();
-                }
-            }
-        }
     }
 }

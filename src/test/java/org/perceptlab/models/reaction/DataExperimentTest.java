@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.perceptlab.models.reaction.ModelExperimentsTest.assertPresentable;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +29,9 @@ import org.perceptlab.lab.Table;
 import org.perceptlab.models.Catalogue;
 import org.perceptlab.session.Session;
 import org.perceptlab.session.SessionFile;
+import org.perceptlab.testing.Changes;
 import org.perceptlab.testing.Reference;
+import org.perceptlab.testing.Results;
 
 class DataExperimentTest {
     private static final Settings DEFAULTS = DataExperiment.EXPERIMENT.defaults();
@@ -38,15 +39,6 @@ class DataExperimentTest {
 
     @TempDir
     Path folder;
-
-    /** Applies {@code name=value} pairs parted by spaces. */
-    static Settings with(Settings start, String changes) {
-        Settings settings = start;
-        for (String change : changes == null ? new String[0] : changes.split(" ")) {
-            settings = settings.with(change.split("=", 2)[0], change.split("=", 2)[1]);
-        }
-        return settings;
-    }
 
     /** Lines are parted by slashes. */
     private Settings load(String text) throws IOException {
@@ -94,7 +86,7 @@ class DataExperimentTest {
 
     @Test
     void limitsAreInclusiveAndTheFirstValidColumnCounts() throws IOException {
-        Result result = with(
+        Result result = Changes.to(
                         load("a,b,ok/0,1.001,1/0.5,9,1/,2.007,1/0.4,,0/1,,1/2.008,,1"),
                         "rt_column=A;2 keep=ok=1 min_rt=1001 max_rt=2007")
                 .run();
@@ -206,9 +198,9 @@ class DataExperimentTest {
             })
     void oddTablesGivePicturesOrSentences(String text) throws IOException {
         for (String scale : List.of("linear", "log10")) {
-            assertPresentable(
-                    with(load(text), "rt_unit=s intensity_scale=" + scale).run());
-            assertPresentable(with(
+            Results.assertPresentable(
+                    Changes.to(load(text), "rt_unit=s intensity_scale=" + scale).run());
+            Results.assertPresentable(Changes.to(
                             load(text + text.substring(text.indexOf('/')).repeat(70)), "rt_unit=ms condition_column=I")
                     .run());
         }
@@ -224,7 +216,7 @@ class DataExperimentTest {
     @ParameterizedTest
     @ValueSource(ints = {200, 51_000})
     void aSessionReopensWithoutItsFileAndHoldsOnlyTheColumnsInUse(int count) throws IOException {
-        Settings settings = with(
+        Settings settings = Changes.to(
                 load("email;person;ok;coh;time/"
                         + rows(
                                 count,

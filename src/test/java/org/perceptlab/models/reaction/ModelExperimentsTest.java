@@ -15,9 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.perceptlab.lab.Claim;
 import org.perceptlab.lab.Evidence;
 import org.perceptlab.lab.Experiment;
-import org.perceptlab.lab.Figure;
 import org.perceptlab.lab.InputException;
-import org.perceptlab.lab.Layer;
+import org.perceptlab.lab.Names;
 import org.perceptlab.lab.NumberParameter;
 import org.perceptlab.lab.Parameter;
 import org.perceptlab.lab.Result;
@@ -26,35 +25,13 @@ import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
 import org.perceptlab.lab.WholeParameter;
 import org.perceptlab.numerics.Spacing;
+import org.perceptlab.testing.Changes;
 import org.perceptlab.testing.Reference;
+import org.perceptlab.testing.Results;
 
 class ModelExperimentsTest {
     private static final Settings NOISE = NoiseExperiment.EXPERIMENT.defaults();
     private static final Settings TRIALS = TrialsExperiment.EXPERIMENT.defaults();
-
-    /** Builds every table and figure, and requires each figure to draw or to say something. */
-    static void assertPresentable(Result result) {
-        result.tableNames().forEach(result::table);
-        for (Figure figure : result.figures()) {
-            String what = figure.id() + " of " + result.settings();
-            assertThat(!figure.message().isEmpty() || figure.layers().stream().anyMatch(ModelExperimentsTest::draws))
-                    .as(what)
-                    .isTrue();
-            assertThat(figure.x().min() >= figure.x().max()
-                            || figure.y().min() >= figure.y().max())
-                    .as(what)
-                    .isFalse();
-        }
-    }
-
-    private static boolean draws(Layer layer) {
-        double[] values = layer instanceof Layer.Line line
-                ? line.y()
-                : layer instanceof Layer.Points points
-                        ? points.y()
-                        : layer instanceof Layer.Bars bars ? bars.heights() : new double[0];
-        return Arrays.stream(values).anyMatch(Double::isFinite);
-    }
 
     @Test
     void simulatedMomentsFollowTheTheory() {
@@ -166,7 +143,7 @@ class ModelExperimentsTest {
                     }
                 }
                 try {
-                    assertPresentable(settings.run(Run.onThreads(1)));
+                    Results.assertSound(settings.run(Run.onThreads(1)));
                     pictures++;
                 } catch (InputException refusal) {
                     assertThat(refusal).hasMessageContaining("must be above");
@@ -188,13 +165,7 @@ class ModelExperimentsTest {
         "reaction.replot-slope, p, 0.1"
     })
     void aClaimFailsUnderWrongSettings(String id, String name, String value) {
-        Claim claim = ReactionModel.MODEL.claims().get().stream()
-                .filter(candidate -> candidate.id().equals(id))
-                .findFirst()
-                .orElseThrow();
-        assertThat(claim.test()
-                        .apply(claim.settings().with(name, value), new Evidence(Run.onThreads(1)))
-                        .verdict())
-                .isEqualTo(Claim.Verdict.DIFFERS);
+        Claim claim = Names.find("claim", id, ReactionModel.MODEL.claims().get(), Claim::id);
+        assertThat(Changes.finding(claim, name + "=" + value).verdict()).isEqualTo(Claim.Verdict.DIFFERS);
     }
 }

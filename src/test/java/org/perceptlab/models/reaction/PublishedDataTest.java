@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.testing.Changes;
 import org.perceptlab.testing.Reference;
 
 /** Other people's real files, against answers computed with NumPy and SciPy. */
@@ -17,8 +18,7 @@ class PublishedDataTest {
     private static final String CLEAN = "rt_column=7 group_column=1 keep=2!=1;8!=0;6!=2 min_rt=200 max_rt=2500";
 
     private static Settings load(String file, String changes) {
-        return DataExperimentTest.with(
-                DataExperiment.EXPERIMENT.defaults().withInput(Reference.external("data/" + file)), changes);
+        return Changes.to(DataExperiment.EXPERIMENT.defaults().withInput(Reference.external("data/" + file)), changes);
     }
 
     @ParameterizedTest

@@ -25,7 +25,7 @@ class DeterministicExperimentTest {
         "alternative, ode_alt_w1.csv, 2.41421356, 0.41421356"
     })
     void matchesXppautAndTheClosedForm(String preset, String file, double fast, double slow) {
-        Settings settings = DEFAULTS.experiment().preset(preset).applyTo(DEFAULTS);
+        Settings settings = DEFAULTS.withPreset(preset);
         Result result = settings.run();
         assertThat(largestError(result, file, "xpp_")).isLessThan(1e-7);
         assertThat(largestError(settings.with("dt", "0.0005").run(), file, "exact_"))

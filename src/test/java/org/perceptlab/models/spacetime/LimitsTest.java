@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.perceptlab.lab.Axis;
 import org.perceptlab.lab.ChoiceParameter;
 import org.perceptlab.lab.Experiment;
 import org.perceptlab.lab.Figure;
@@ -21,6 +19,8 @@ import org.perceptlab.lab.Parameter;
 import org.perceptlab.lab.Range;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.testing.Changes;
+import org.perceptlab.testing.Results;
 
 /** Mixes of extreme and usual values all give a picture or a sentence. */
 class LimitsTest {
@@ -28,7 +28,7 @@ class LimitsTest {
     void withoutNoise() {
         Random random = new Random(1);
         for (int i = 0; i < 80; i++) {
-            assertPresentable(extreme(DeterministicExperiment.EXPERIMENT, random));
+            assertComplete(extreme(DeterministicExperiment.EXPERIMENT, random));
         }
     }
 
@@ -36,8 +36,7 @@ class LimitsTest {
     void withNoise() {
         Random random = new Random(1);
         for (int i = 0; i < 120; i++) {
-            assertPresentable(
-                    extreme(StochasticExperiment.EXPERIMENT, random).with("events", i % 2 == 0 ? "1e3" : "4e4"));
+            assertComplete(extreme(StochasticExperiment.EXPERIMENT, random).with("events", i % 2 == 0 ? "1e3" : "4e4"));
         }
     }
 
@@ -45,7 +44,7 @@ class LimitsTest {
     @ValueSource(
             strings = {"p1=0 q1=0", "p1=0 q1=5 sampling=time", "n=16 m=15 epsilon=10 alpha=-10 wiring=alternative"})
     void overManyRuns(String changes) {
-        assertPresentable(Changes.to(EntropyExperiment.EXPERIMENT.defaults(), "runs=2 strengths=2 " + changes));
+        assertComplete(Changes.to(EntropyExperiment.EXPERIMENT.defaults(), "runs=2 strengths=2 " + changes));
     }
 
     @Test
@@ -82,30 +81,19 @@ class LimitsTest {
         return settings.with(parameter, parameter.nearest(values[random.nextInt(values.length)]));
     }
 
-    private static void assertPresentable(Settings settings) {
+    /** In this model every key number is always reported, and no line has a gap. */
+    private static void assertComplete(Settings settings) {
         Result result = settings.run();
-        result.tableNames().forEach(result::table);
+        Results.assertPresentable(result);
         assertThat(result.readings())
                 .as("%s", settings)
-                .hasSameSizeAs(settings.experiment().summary())
-                .allMatch(
-                        reading -> reading.value() != null || !reading.remark().isEmpty());
+                .hasSameSizeAs(settings.experiment().summary());
         assertThat(String.join(" ", result.warnings())).as("%s", settings).doesNotContain("undefined", "infinite");
         for (Figure figure : result.figures()) {
-            String where = figure.id() + " of " + settings;
-            assertThat(!figure.layers().isEmpty() || !figure.message().isEmpty())
-                    .as(where)
-                    .isTrue();
-            for (Axis axis : List.of(figure.x(), figure.y())) {
-                assertThat(axis.max() <= axis.min() || Double.isInfinite(axis.max()))
-                        .as(where)
-                        .isFalse();
-            }
             for (Layer layer : figure.layers()) {
                 if (layer instanceof Layer.Line line) {
-                    assertThat(line.y().length).as(where).isPositive().isEqualTo(line.x().length);
-                    assertThat(Arrays.stream(line.y()).allMatch(Double::isFinite))
-                            .as(where)
+                    assertThat(line.y().length > 0 && Arrays.stream(line.y()).allMatch(Double::isFinite))
+                            .as("%s of %s", figure.id(), settings)
                             .isTrue();
                 }
             }

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.perceptlab.lab.Experiment;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.lab.Table;
 import org.perceptlab.numerics.Gillespie;
+import org.perceptlab.testing.Changes;
 
 /** Runs the real XPPAUT on exported files. */
 class XppautFileIT {
@@ -45,7 +45,7 @@ class XppautFileIT {
                 "n=16 m=15 omega=0.7 duration=10"
             })
     void xppautSolvesTheSameEquations(String changes) throws Exception {
-        Settings settings = settings(DeterministicExperiment.EXPERIMENT, changes);
+        Settings settings = Changes.toDefaults(DeterministicExperiment.EXPERIMENT, changes);
         List<double[]> output = xppaut(exported(settings));
         Table ours = settings.run().table("trajectory");
         // Where steps are skipped and the last one falls between two rows, XPPAUT ends a row short.
@@ -70,7 +70,7 @@ class XppautFileIT {
                 "n=16 m=15 omega=0.7 events=3000"
             })
     void givenTheSameDrawsXppautFiresTheSameEvents(String changes) throws Exception {
-        Settings settings = settings(StochasticExperiment.EXPERIMENT, changes);
+        Settings settings = Changes.toDefaults(StochasticExperiment.EXPERIMENT, changes);
         String program = exported(settings)
                 .replace("pick=ran(1)", "r1=mod(16807*r,2147483647)\nr2=mod(16807*r1,2147483647)\npick=r2/2147483647")
                 .replace("ran(1)", "r1/2147483647")
@@ -89,7 +89,7 @@ class XppautFileIT {
 
     @Test
     void withItsOwnDrawsXppautFollowsTheMeanAndTheSeed() throws Exception {
-        Settings settings = settings(StochasticExperiment.EXPERIMENT, "omega=1 p1=30000 events=400000");
+        Settings settings = Changes.toDefaults(StochasticExperiment.EXPERIMENT, "omega=1 p1=30000 events=400000");
         List<double[]> output = xppaut(exported(settings));
         double[] last = output.get(400);
         BoundProcesses system = StochasticExperiment.system(settings);
@@ -105,12 +105,9 @@ class XppautFileIT {
 
     @Test
     void aSystemAtRestStaysThere() throws Exception {
-        List<double[]> output = xppaut(exported(settings(StochasticExperiment.EXPERIMENT, "p1=0 q1=0 events=1000")));
+        List<double[]> output =
+                xppaut(exported(Changes.toDefaults(StochasticExperiment.EXPERIMENT, "p1=0 q1=0 events=1000")));
         assertThat(output.get(1)).containsExactly(1000, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-    }
-
-    private static Settings settings(Experiment experiment, String changes) {
-        return Changes.to(experiment.defaults(), changes);
     }
 
     private static String exported(Settings settings) {

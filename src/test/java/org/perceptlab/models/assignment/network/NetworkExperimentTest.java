@@ -18,14 +18,12 @@ import org.perceptlab.lab.Layer;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.testing.Changes;
+import org.perceptlab.testing.Results;
 
 class NetworkExperimentTest {
     static Settings settings(String changes) {
-        Settings settings = NetworkExperiment.EXPERIMENT.defaults();
-        for (String change : changes.split(" ")) {
-            settings = settings.with(change.split("=")[0], change.split("=")[1]);
-        }
-        return settings;
+        return Changes.toDefaults(NetworkExperiment.EXPERIMENT, changes);
     }
 
     @Test
@@ -107,9 +105,7 @@ class NetworkExperimentTest {
         Result result = settings(changes).with("trials", "100").run();
         assertThat(result.summary()).doesNotContainValue(null);
         assertThat(result.number("theory")).isBetween(0.0, 0.5);
-        assertThat(result.figures())
-                .allMatch(figure ->
-                        !figure.layers().isEmpty() || !figure.message().isEmpty());
+        Results.assertPresentable(result);
         assertThat(activity(result)).doesNotContain(Double.NaN);
         assertThat(result.table("losses").numbers("validation")).doesNotContain(Double.NaN);
     }
