@@ -1,13 +1,20 @@
 package org.perceptlab;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -69,6 +76,26 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.perceptlab.models.*..")
                 .check(product);
+    }
+
+    @Test
+    void whatAModelMakesPublicIsListedAsApiAndNeedsNothingInternal() throws IOException {
+        String page = Files.readString(Path.of("docs/library.md"));
+        List<JavaClass> api = product.stream()
+                .filter(resideInAPackage("org.perceptlab.models.*").and(not(resideInAPackage("..common"))))
+                .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(type -> type.tryGetField("MODEL").isEmpty())
+                .toList();
+        assertThat(api).isNotEmpty().allSatisfy(type -> {
+            assertThat(page).contains("`" + type.getSimpleName() + "`");
+            assertThat(type.getMembers().stream()
+                            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                            .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                            .map(JavaClass::getPackageName)
+                            .filter(name -> name.startsWith("org.perceptlab")))
+                    .as(type.getName())
+                    .isSubsetOf(type.getPackageName(), "org.perceptlab.lab");
+        });
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param shown the key of the number drawn; empty only if the experiment reports no number
  */
 public record Sweep(Experiment experiment, List<SweepValues> varied, int repeats, String shown) {
-    public static final int MOST_REPEATS = 1_000_000;
+    private static final int MOST_REPEATS = 1_000_000;
     private static final long MOST_RUNS = 100_000_000;
     private static final List<String> FIELDS = List.of("vary", "repeats", "show");
 

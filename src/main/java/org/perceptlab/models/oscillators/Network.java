@@ -2,6 +2,7 @@ package org.perceptlab.models.oscillators;
 
 import java.util.IntSummaryStatistics;
 import org.perceptlab.data.stimulus.PixelGrid;
+import org.perceptlab.lab.InputException;
 import org.perceptlab.models.oscillators.Sites.Site;
 import org.perceptlab.numerics.FloatNormals;
 
@@ -16,14 +17,19 @@ public final class Network {
 
     private final int size;
 
-    /** A network at rest. Thresholds must not be negative, as undriven oscillators are to stay silent. */
-    public Network(PixelGrid stimulus, Oscillator oscillator, Coupling coupling) {
-        this(new Sites(stimulus), oscillator, coupling);
+    /**
+     * A network at rest. Thresholds must not be negative, as undriven oscillators are to stay silent.
+     *
+     * @param stimulus a line for each row of pixels, as in a stimulus file: R and r are red, G and g green (capitals
+     *     are vertical, small letters horizontal), o is white, # is black and . is nothing
+     */
+    public Network(String stimulus, Oscillator oscillator, Coupling coupling) {
+        this(new Sites(PixelGrid.parse(stimulus)), oscillator, coupling);
     }
 
     Network(Sites sites, Oscillator oscillator, Coupling coupling) {
         if (oscillator.thresholdX() < 0 || oscillator.thresholdY() < 0) {
-            throw new IllegalArgumentException("Thresholds must not be negative");
+            throw new InputException("Thresholds must not be negative.");
         }
         size = sites.count();
         modules = new FeatureModule[size == 0 ? 0 : sites.modules()];

@@ -31,7 +31,7 @@ public record FiringRate(double a, double equilibrium) {
     }
 
     /** Eq. 8 at the time t at which the bandwidth 1/t0 − 1/t has the given value (Fig. 1b). */
-    public double signalToNoiseAtBandwidth(double bandwidth, double encoding) {
+    double signalToNoiseAtBandwidth(double bandwidth, double encoding) {
         return signalToNoise(1 / (1 / encoding - bandwidth));
     }
 

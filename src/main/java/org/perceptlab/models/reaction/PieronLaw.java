@@ -39,7 +39,7 @@ public record PieronLaw(double p, double threshold, double plateau, double encod
     }
 
     /** The intensity above which Eq. 13 falls short of the exact time by less than the given share. */
-    public double accurateAbove(double share) {
+    double accurateAbove(double share) {
         return threshold * Math.pow(share, -0.5 / p);
     }
 
@@ -61,7 +61,7 @@ public record PieronLaw(double p, double threshold, double plateau, double encod
     }
 
     /** As {@link #replot}, from {@link #exact}. */
-    public double exactReplot(double excess) {
+    double exactReplot(double excess) {
         return Math.pow(1 + 1 / excess, 1 / p);
     }
 

@@ -2,6 +2,7 @@ package org.perceptlab.models.spacetime;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.perceptlab.lab.InputException;
 import org.perceptlab.numerics.Gillespie.Channel;
 
 /**
@@ -19,7 +20,7 @@ public record BoundProcesses(
         int n, int m, double epsilon, double alpha, double omega, Wiring wiring, boolean printedSign) {
     public BoundProcesses {
         if (n < 2 || m < 2) {
-            throw new IllegalArgumentException("Each set needs at least two processes");
+            throw new InputException("Each set needs at least two processes.");
         }
     }
 

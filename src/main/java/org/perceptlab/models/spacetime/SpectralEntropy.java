@@ -1,6 +1,7 @@
 package org.perceptlab.models.spacetime;
 
 import java.util.Arrays;
+import org.perceptlab.lab.InputException;
 import org.perceptlab.numerics.Periodogram;
 
 /** Eq. 17: how evenly a signal's power is spread over frequencies, from 0 for a pure tone to 1 for a flat spectrum. */
@@ -15,7 +16,7 @@ public final class SpectralEntropy {
     /** The entropy of the first 4096 samples, with no window and no mean removed; NaN if they are all zero. */
     public static double of(double[] samples) {
         if (samples.length < SAMPLES) {
-            throw new IllegalArgumentException("Spectral entropy needs " + SAMPLES + " samples, not " + samples.length);
+            throw new InputException("Spectral entropy needs " + SAMPLES + " samples, not " + samples.length + ".");
         }
         return ofSpectrum(spectrum(samples));
     }

@@ -222,7 +222,7 @@ class NetworkTest {
     }
 
     private static List<float[]> fastSamples(Sites sites, Oscillator unit, Coupling coupling, double[] x, double[] y) {
-        Network network = new Network(sites.grid(), unit, coupling);
+        Network network = new Network(String.join("\n", sites.grid().lines()), unit, coupling);
         network.set(narrowed(x), narrowed(y));
         List<float[]> samples = new ArrayList<>();
         for (int step = 1; step <= 160; step++) {

@@ -1,7 +1,7 @@
 package org.perceptlab.models.spacetime;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.perceptlab.lab.InputException;
 import org.perceptlab.lab.Run;
 import org.perceptlab.numerics.Gillespie;
 import org.perceptlab.numerics.RandomStreams;
@@ -106,6 +107,6 @@ class StochasticModelTest {
             signal[i] = Math.sin(2 * Math.PI * 148 * i / signal.length);
         }
         assertThat(SpectralEntropy.of(signal)).isCloseTo(0, within(1e-12));
-        assertThatIllegalArgumentException().isThrownBy(() -> SpectralEntropy.of(new double[4095]));
+        assertThatExceptionOfType(InputException.class).isThrownBy(() -> SpectralEntropy.of(new double[4095]));
     }
 }
