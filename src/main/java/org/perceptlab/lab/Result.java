@@ -136,6 +136,11 @@ public final class Result {
             return estimate(quantity, value, Double.NaN);
         }
 
+        /** Reports a number or, if it is not finite, the reason for {@link #undefined}. */
+        public Builder number(Quantity quantity, double value, String reasonIfUndefined) {
+            return Double.isFinite(value) ? number(quantity, value) : undefined(quantity, reasonIfUndefined);
+        }
+
         public Builder estimate(Quantity quantity, double value, double standardError) {
             return add(new Reading(quantity, Double.isFinite(value) ? value : null, standardError, ""));
         }
