@@ -82,7 +82,7 @@ public final class Eigenmodes {
             double[] latest = next;
             basis.add(latest);
             next = project(combine(latest));
-            diagonal[size - 1] = dot(next, latest);
+            diagonal[size - 1] = Vectors.dot(next, latest);
             // Twice, as once leaves too much of a mode that dwarfs the rest.
             orthogonalise(next, basis);
             orthogonalise(next, basis);
@@ -194,7 +194,7 @@ public final class Eigenmodes {
 
     private static void orthogonalise(double[] vector, List<double[]> basis) {
         for (double[] other : basis) {
-            addMultiple(-dot(vector, other), other, vector);
+            addMultiple(-Vectors.dot(vector, other), other, vector);
         }
     }
 
@@ -206,18 +206,10 @@ public final class Eigenmodes {
 
     /** Scales to unit length, and returns the length before. */
     private static double normalise(double[] vector) {
-        double length = Math.sqrt(dot(vector, vector));
+        double length = Math.sqrt(Vectors.dot(vector, vector));
         for (int i = 0; length > 0 && i < vector.length; i++) {
             vector[i] /= length;
         }
         return length;
-    }
-
-    public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

@@ -10,8 +10,7 @@ import java.util.Arrays;
 public record SpectralDensity(int length, double[] power, int firstFitted) {
     /** The plain periodogram: no window and no padding. */
     public static SpectralDensity periodogram(double[] series) {
-        double mean = Arrays.stream(series).average().orElseThrow();
-        double[] power = new Periodogram(series.length).power(Spacing.map(series, x -> x - mean));
+        double[] power = new Periodogram(series.length).power(Vectors.centred(series));
         return new SpectralDensity(series.length, oneSided(power, series.length, series.length), 1);
     }
 

@@ -34,8 +34,7 @@ class EigenmodesTest {
         assertThat(found).hasSize(Math.min(4, Math.min(signals, samples - 1)));
         for (int k = 0; k < found.size(); k++) {
             assertThat(found.get(k).share()).isCloseTo(exact.get(k).share(), within(1e-6));
-            assertThat(Math.abs(
-                            Eigenmodes.dot(found.get(k).vector(), exact.get(k).vector())))
+            assertThat(Math.abs(Vectors.dot(found.get(k).vector(), exact.get(k).vector())))
                     .isCloseTo(1, within(1e-6));
         }
     }

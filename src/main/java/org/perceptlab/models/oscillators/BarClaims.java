@@ -13,6 +13,7 @@ import org.perceptlab.lab.Settings;
 import org.perceptlab.models.common.Findings;
 import org.perceptlab.numerics.RandomStreams;
 import org.perceptlab.numerics.Spacing;
+import org.perceptlab.numerics.Vectors;
 
 /** What the paper says of the bar stimuli: Table 1 and Fig. 3. */
 final class BarClaims {
@@ -148,11 +149,11 @@ final class BarClaims {
 
     /** The part of a signal's variance that the best sinusoid with a period from 2 to 12 explains. */
     static double sinusoidFit(double[] times, double[] signal) {
-        double[] centred = Synchrony.centred(signal);
+        double[] centred = Vectors.centred(signal);
         double best = 0;
         for (double frequency : Spacing.linear(0.5, 3.1, 261)) {
-            double[] cosine = Synchrony.centred(Spacing.map(times, time -> Math.cos(frequency * time)));
-            double[] sine = Synchrony.centred(Spacing.map(times, time -> Math.sin(frequency * time)));
+            double[] cosine = Vectors.centred(Spacing.map(times, time -> Math.cos(frequency * time)));
+            double[] sine = Vectors.centred(Spacing.map(times, time -> Math.sin(frequency * time)));
             double withCosine = Synchrony.degree(centred, cosine);
             double withSine = Synchrony.degree(centred, sine);
             double overlap = Synchrony.degree(cosine, sine);

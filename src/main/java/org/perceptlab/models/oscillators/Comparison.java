@@ -1,16 +1,15 @@
 package org.perceptlab.models.oscillators;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Table;
 import org.perceptlab.models.common.Columns;
 import org.perceptlab.numerics.Eigenmodes.Mode;
+import org.perceptlab.numerics.Mean;
 import org.perceptlab.numerics.RandomStreams;
 
 /** Repeated runs of the Kanizsa figure and its two controls, under the same seeds. */
@@ -74,15 +73,8 @@ record Comparison(List<Scores> runs) {
         return own.mapToDouble(score).filter(Double::isFinite).toArray();
     }
 
-    /** A mean with its standard error; NaN where there are too few values. */
-    record Mean(double value, double error) {}
-
     Mean mean(Stimulus stimulus, ToDoubleFunction<Scores> score) {
-        SummaryStatistics statistics = new SummaryStatistics();
-        Arrays.stream(values(stimulus, score)).forEach(statistics::addValue);
-        double count = (double) statistics.getN();
-        return new Mean(
-                statistics.getMean(), count > 1 ? statistics.getStandardDeviation() / Math.sqrt(count) : Double.NaN);
+        return Mean.of(values(stimulus, score));
     }
 
     Table table() {

@@ -11,6 +11,7 @@ import org.perceptlab.lab.Layer.Marker;
 import org.perceptlab.lab.Numbers;
 import org.perceptlab.models.oscillators.Comparison.Scores;
 import org.perceptlab.models.oscillators.Sites.Site;
+import org.perceptlab.numerics.Mean;
 import org.perceptlab.numerics.Spacing;
 
 /** The network's charts. Each takes the sentence to show if it has nothing to draw. */
@@ -96,7 +97,7 @@ final class CourseFigures {
             Stimulus stimulus = Comparison.STIMULI.get(kind);
             double[] runs = comparison.values(stimulus, Scores::figureGround2);
             if (runs.length > 0) {
-                Comparison.Mean mean = comparison.mean(stimulus, Scores::figureGround2);
+                Mean mean = comparison.mean(stimulus, Scores::figureGround2);
                 double[] beside = Spacing.linear(kind - 0.32, kind - 0.12, runs.length);
                 figure = figure.with(
                         new Layer.Points("Runs", beside, runs, Colour.GREY, Marker.SPECK),

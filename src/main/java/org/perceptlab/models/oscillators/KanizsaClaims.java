@@ -7,8 +7,8 @@ import org.perceptlab.lab.Claim.Finding;
 import org.perceptlab.lab.Claim.Verdict;
 import org.perceptlab.lab.Evidence;
 import org.perceptlab.lab.Settings;
-import org.perceptlab.models.oscillators.Comparison.Mean;
 import org.perceptlab.models.oscillators.Comparison.Scores;
+import org.perceptlab.numerics.Mean;
 
 /** What the paper says of the Kanizsa figure and its control (Fig. 4). */
 final class KanizsaClaims {

@@ -18,6 +18,7 @@ import org.perceptlab.models.common.Lazy;
 import org.perceptlab.models.oscillators.Comparison.Scores;
 import org.perceptlab.models.oscillators.Sites.Site;
 import org.perceptlab.numerics.Eigenmodes.Mode;
+import org.perceptlab.numerics.Mean;
 import org.perceptlab.numerics.Spacing;
 
 /** Turns one recording into results. It is the last stage, so it is redone for every frame of the animation. */
@@ -104,12 +105,7 @@ final class ModesReport {
             return;
         }
         Probes probes = Probes.of(settings, recording);
-        double degree = recording.synchrony(probes.first(), probes.second());
-        if (Double.isNaN(degree)) {
-            result.undefined(SYNCHRONY, "one of them is still");
-        } else {
-            result.number(SYNCHRONY, degree);
-        }
+        result.number(SYNCHRONY, recording.synchrony(probes.first(), probes.second()), "one of them is still");
     }
 
     private void reportSentence(Result.Builder result, Settings settings) {
@@ -147,7 +143,7 @@ final class ModesReport {
         }
         if (!comparison.runs().isEmpty()) {
             for (int kind = 0; kind < MEAN_FIGURE_GROUND.size(); kind++) {
-                Comparison.Mean mean = comparison.mean(Comparison.STIMULI.get(kind), Scores::figureGround2);
+                Mean mean = comparison.mean(Comparison.STIMULI.get(kind), Scores::figureGround2);
                 result.estimate(MEAN_FIGURE_GROUND.get(kind), mean.value(), mean.error());
             }
             result.table("comparison", comparison::table);

@@ -3,6 +3,7 @@ package org.perceptlab.models.oscillators;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.perceptlab.numerics.Eigenmodes.Mode;
+import org.perceptlab.numerics.Vectors;
 
 /**
  * What a simulation has recorded so far, and its eigenmodes.
@@ -48,7 +49,7 @@ record Recording(
 
     /** Eq. 3 for two oscillators; NaN if either is constant. */
     double synchrony(int first, int second) {
-        return Synchrony.degree(Synchrony.centred(trace(samples, first)), Synchrony.centred(trace(samples, second)));
+        return Synchrony.degree(Vectors.centred(trace(samples, first)), Vectors.centred(trace(samples, second)));
     }
 
     /** The characteristic function o(t) of a mode: the frames, less the samples' mean, projected on it. */

@@ -11,6 +11,7 @@ import org.perceptlab.numerics.Eigenmodes;
 import org.perceptlab.numerics.Eigenmodes.Mode;
 import org.perceptlab.numerics.FloatNormals;
 import org.perceptlab.numerics.RandomStreams;
+import org.perceptlab.numerics.Vectors;
 
 /** One run of the network from a random start: it settles, is sampled, and is split into eigenmodes. */
 final class Simulation {
@@ -117,7 +118,7 @@ final class Simulation {
         for (Mode mode : Eigenmodes.leading(samples, setup.modes(), tolerance, run::checkCancelled)) {
             double[] guide =
                     signed.size() < modes.size() ? modes.get(signed.size()).vector() : firstGuide();
-            signed.add(Eigenmodes.dot(mode.vector(), guide) < 0 ? mode.negated() : mode);
+            signed.add(Vectors.dot(mode.vector(), guide) < 0 ? mode.negated() : mode);
         }
         modes = List.copyOf(signed);
     }

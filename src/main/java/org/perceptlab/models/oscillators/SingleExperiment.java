@@ -88,12 +88,9 @@ final class SingleExperiment {
         if (Double.isNaN(fate.most())) {
             List.of(PERIOD, LEAST, MOST).forEach(quantity -> result.undefined(quantity, "the activity runs away"));
         } else {
-            result.number(LEAST, fate.least()).number(MOST, fate.most());
-            if (Double.isNaN(fate.period())) {
-                result.undefined(PERIOD, "it comes to rest");
-            } else {
-                result.number(PERIOD, fate.period());
-            }
+            result.number(LEAST, fate.least())
+                    .number(MOST, fate.most())
+                    .number(PERIOD, fate.period(), "it comes to rest");
         }
         if (course.ranAway()) {
             result.cutShort("The activity ran away at t = " + Numbers.brief(times.length * dt)

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.perceptlab.lab.InputException;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.common.Columns;
+import org.perceptlab.numerics.Mean;
 import org.perceptlab.numerics.PowerLawFit;
 
 /**
@@ -94,9 +95,7 @@ record Analysis(
                     ? defined.get(0)
                     : values.isEmpty() ? Exponents.Value.undefined("no trial is left") : values.get(0);
         }
-        SummaryStatistics statistics = new SummaryStatistics();
-        defined.forEach(value -> statistics.addValue(value.number()));
-        return new Exponents.Value(
-                statistics.getMean(), statistics.getStandardDeviation() / Math.sqrt(defined.size()), "");
+        Mean mean = Mean.of(Columns.of(defined, Exponents.Value::number));
+        return new Exponents.Value(mean.value(), mean.error(), "");
     }
 }

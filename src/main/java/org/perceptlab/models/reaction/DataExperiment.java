@@ -73,7 +73,7 @@ final class DataExperiment {
         if (analysis.grouped()) {
             result.number(PEOPLE, analysis.people().size());
         }
-        Shared.report(result, Shared.MEAN_RT, Arrays.stream(times).average().orElse(Double.NaN), "no trial is left");
+        result.number(Shared.MEAN_RT, Arrays.stream(times).average().orElse(Double.NaN), "no trial is left");
         if (analysis.hasIntensity()) {
             reportFit(result, analysis.fit());
         }

@@ -136,9 +136,8 @@ final class NoiseExperiment {
                 .estimate(VARIANCE, moments.variance()[Ensemble.ONE_SECOND], moments.error()[Ensemble.ONE_SECOND])
                 .number(VARIANCE_THEORY, rate.variance(1))
                 .number(BITS, information / Math.log(2));
-        Shared.report(result, RT, MS * entropy.reactionTime(intensity, encoding, information), "no response");
-        Shared.report(
-                result, RT_SHORT, MS * entropy.shortTimeReactionTime(intensity, encoding, information), "no response");
+        result.number(RT, MS * entropy.reactionTime(intensity, encoding, information), "no response");
+        result.number(RT_SHORT, MS * entropy.shortTimeReactionTime(intensity, encoding, information), "no response");
         return result.table(
                         "variance",
                         () -> Table.empty()

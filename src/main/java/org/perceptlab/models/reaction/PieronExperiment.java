@@ -114,8 +114,8 @@ final class PieronExperiment {
                 .number(INFORMATION, law.information())
                 .number(SLOPE, 1 / law.p());
         String silent = "not above the threshold";
-        Shared.report(result, RT, intensity > law.threshold() ? MS * law.reactionTime(intensity) : Double.NaN, silent);
-        Shared.report(result, RT_EXACT, MS * law.exact(intensity), silent);
+        result.number(RT, intensity > law.threshold() ? MS * law.reactionTime(intensity) : Double.NaN, silent);
+        result.number(RT_EXACT, MS * law.exact(intensity), silent);
         return result.table("pieron", () -> table(law))
                 .figures(() -> new PieronFigures(settings).all())
                 .build();

@@ -85,10 +85,6 @@ final class Shared {
         }
     }
 
-    static void report(Result.Builder result, Quantity quantity, double value, String reasonIfUndefined) {
-        report(result, quantity, Exponents.Value.of(value, Double.NaN, reasonIfUndefined));
-    }
-
     /** The same figures with one of them in front. */
     static List<Figure> leading(String id, Figure... figures) {
         return List.of(figures).stream()

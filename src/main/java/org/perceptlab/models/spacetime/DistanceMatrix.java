@@ -1,5 +1,7 @@
 package org.perceptlab.models.spacetime;
 
+import org.perceptlab.numerics.Vectors;
+
 /**
  * The matrix of squared distances (i - j)² that Eqs. 1 and 2 scale by ε and α, with its modes: the ramp first, the
  * bulk second, then the rest by rising degree.
@@ -44,12 +46,12 @@ record DistanceMatrix(int size) {
                 };
             }
             for (int earlier = 0; earlier < mode; earlier++) {
-                double overlap = dot(modes[mode], modes[earlier]);
+                double overlap = Vectors.dot(modes[mode], modes[earlier]);
                 for (int i = 0; i < size; i++) {
                     modes[mode][i] -= overlap * modes[earlier][i];
                 }
             }
-            double length = Math.sqrt(dot(modes[mode], modes[mode]));
+            double length = Math.sqrt(Vectors.dot(modes[mode], modes[mode]));
             for (int i = 0; i < size; i++) {
                 modes[mode][i] /= length;
             }
@@ -63,13 +65,5 @@ record DistanceMatrix(int size) {
 
     private double sumOfFourthPowers() {
         return size * (size * size - 1.0) * (3.0 * size * size - 7) / 240;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

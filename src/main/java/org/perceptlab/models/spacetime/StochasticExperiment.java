@@ -139,12 +139,10 @@ final class StochasticExperiment {
                 .table("spectrum", samples.spectrum()::table)
                 .figures(() -> new StochasticFigures(found, settings.get(SAMPLING), variable(settings)).all())
                 .lastStage(changed -> result(changed, found));
-        if (Double.isNaN(samples.entropy())) {
-            result.undefined(
-                    ENTROPY, silent(samples) ? "the process stays at 0" : samples.count() + " of 4096 samples");
-        } else {
-            result.number(ENTROPY, samples.entropy());
-        }
+        result.number(
+                ENTROPY,
+                samples.entropy(),
+                silent(samples) ? "the process stays at 0" : samples.count() + " of 4096 samples");
         if (samples.spectrum().isEmpty()) {
             result.undefined(PEAK, "no spectrum");
         } else {

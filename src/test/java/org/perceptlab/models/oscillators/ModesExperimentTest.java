@@ -29,7 +29,7 @@ import org.perceptlab.lab.RealParameter;
 import org.perceptlab.lab.Result;
 import org.perceptlab.lab.Run;
 import org.perceptlab.lab.Settings;
-import org.perceptlab.numerics.Eigenmodes;
+import org.perceptlab.numerics.Vectors;
 import org.perceptlab.testing.ExactModes;
 import org.perceptlab.testing.Results;
 import org.perceptlab.testing.Samples;
@@ -116,7 +116,7 @@ class ModesExperimentTest {
             assertThat(seen).extracting(recording -> recording.samples().size()).containsExactly(40, 80, 160, 320, 500);
             for (int look = 1; look < seen.size(); look++) {
                 for (int k = 0; k < 6; k++) {
-                    assertThat(Eigenmodes.dot(
+                    assertThat(Vectors.dot(
                                     seen.get(look - 1).modes().get(k).vector(),
                                     seen.get(look).modes().get(k).vector()))
                             .isPositive();

@@ -23,6 +23,7 @@ import org.perceptlab.data.stimulus.PixelGrid;
 import org.perceptlab.models.oscillators.Sites.Site;
 import org.perceptlab.numerics.Eigenmodes;
 import org.perceptlab.numerics.Eigenmodes.Mode;
+import org.perceptlab.numerics.Vectors;
 import org.perceptlab.testing.ExactModes;
 import org.perceptlab.testing.Reference;
 
@@ -177,7 +178,7 @@ class NetworkTest {
     }
 
     private static void assertSameUpToSign(Mode found, Mode expected) {
-        Mode aligned = Eigenmodes.dot(found.vector(), expected.vector()) < 0 ? found.negated() : found;
+        Mode aligned = Vectors.dot(found.vector(), expected.vector()) < 0 ? found.negated() : found;
         assertThat(found.share()).isCloseTo(expected.share(), within(1e-5));
         assertThat(aligned.vector()).containsExactly(expected.vector(), within(1e-4));
     }
