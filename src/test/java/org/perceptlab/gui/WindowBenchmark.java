@@ -10,6 +10,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -111,6 +112,7 @@ final class WindowBenchmark {
         }
         double home = fromFx(slider::getValue);
         List<Double> times = new ArrayList<>();
+        ThreadTimes spent = new ThreadTimes();
         for (int move = 1; move <= MOVES; move++) {
             // Back and forth near the default, never to the same place twice running.
             double offset = (move % 2 == 0 ? 0.01 : 0.16) + 0.01 * (move % 7);
@@ -122,7 +124,14 @@ final class WindowBenchmark {
         }
         Collections.sort(times);
         return Map.of(
-                "slider", slider.getId(), "median_ms", times.get(MOVES / 2), "p95_ms", times.get(MOVES * 95 / 100 - 1));
+                "slider",
+                slider.getId(),
+                "median_ms",
+                times.get(MOVES / 2),
+                "processor_ms_by_thread",
+                spent.perEach(MOVES),
+                "p95_ms",
+                times.get(MOVES * 95 / 100 - 1));
     }
 
     private CompletableFuture<Long> moved(Slider slider, double position) {
@@ -142,17 +151,20 @@ final class WindowBenchmark {
         });
     }
 
-    /** A run of a billion events: new pictures a second, the longest wait for the window's thread, and the heap. */
+    /** A run of a billion events: new pictures a second in the liveliest plot, the longest wait for the window's thread, and the heap. */
     private Map<String, Object> streaming() throws Exception {
         Settings usual = CATALOGUE.experiment("spacetime.stochastic").defaults();
         rest(usual);
-        FigureView main = fromFx(() -> views(scene).get(0));
-        Figure[] last = {null};
-        int[] pictures = {0};
+        List<FigureView> views = fromFx(() -> views(scene));
+        Figure[] last = new Figure[views.size()];
+        int[] pictures = new int[views.size()];
         Runnable count = () -> {
-            pictures[0] += OnScreen.figure(main) == last[0] ? 0 : 1;
-            last[0] = OnScreen.figure(main);
+            for (int i = 0; i < last.length; i++) {
+                pictures[i] += OnScreen.figure(views.get(i)) == last[i] ? 0 : 1;
+                last[i] = OnScreen.figure(views.get(i));
+            }
         };
+        ThreadTimes spent = new ThreadTimes();
         long start = System.nanoTime();
         onFx(() -> {
             scene.addPostLayoutPulseListener(count);
@@ -174,7 +186,9 @@ final class WindowBenchmark {
                 "seconds",
                 seconds,
                 "frames_per_second",
-                fromFx(() -> pictures[0]) / seconds,
+                fromFx(() -> Arrays.stream(pictures).max().orElseThrow()) / seconds,
+                "processor_ms_by_thread",
+                spent.perEach(seconds),
                 "longest_stall_ms",
                 stall / 1e6,
                 "heap_mb",
