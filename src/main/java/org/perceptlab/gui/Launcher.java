@@ -54,9 +54,11 @@ public final class Launcher {
     }
 
     /** Starts JavaFX and tries its text, or says what is missing. */
-    private static Optional<String> startToolkit() {
+    static Optional<String> startToolkit() {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         skipUnsafeWarning();
+        // A move of a slider takes two frames to reach the plots, so the wait for a frame is halved.
+        System.getProperties().putIfAbsent("javafx.animation.pulse", "120");
         // Java2D only draws into images, and must not start a second toolkit.
         System.setProperty("java.awt.headless", "true");
         if (!new File(System.getProperty("user.home")).canWrite()) {

@@ -156,6 +156,11 @@ final class MainWindow {
         recovery.close();
     }
 
+    /** Work goes on in tabs that are out of sight, so this stops theirs too. */
+    void stopAll() {
+        built.values().forEach(ModelTab::stop);
+    }
+
     void checkPapers() {
         ClaimsWindow.open(desk, catalogue, document::show);
     }

@@ -188,7 +188,7 @@ final class Menus {
 
     @FXML
     void stop() {
-        window.front().stop();
+        window.stopAll();
     }
 
     @FXML

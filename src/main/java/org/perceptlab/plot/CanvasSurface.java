@@ -8,6 +8,7 @@ import java.nio.IntBuffer;
 import java.util.List;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
@@ -47,12 +48,9 @@ final class CanvasSurface {
     }
 
     static Image toJavaFx(BufferedImage pixels) {
-        int width = pixels.getWidth();
-        WritableImage image = new WritableImage(width, pixels.getHeight());
-        IntBuffer source = IntBuffer.wrap(PixelSurface.pixelsOf(pixels));
-        image.getPixelWriter()
-                .setPixels(0, 0, width, pixels.getHeight(), PixelFormat.getIntArgbPreInstance(), source, width);
-        return image;
+        IntBuffer shared = IntBuffer.wrap(PixelSurface.pixelsOf(pixels));
+        return new WritableImage(
+                new PixelBuffer<>(pixels.getWidth(), pixels.getHeight(), shared, PixelFormat.getIntArgbPreInstance()));
     }
 
     private static long cost(Mark mark) {

@@ -12,6 +12,8 @@ final class SeriesPainter {
     /** Beyond either of these a line is traced, not stroked. */
     private static final int MANY_POINTS = 3000;
 
+    private static final double SCREEN_DENSITY = 2;
+
     private static final double MUCH_INK = 12_000;
     /** Dashes show nothing on a longer line. */
     private static final double MOST_DASHED_INK = 60_000;
@@ -40,10 +42,12 @@ final class SeriesPainter {
         return List.of(traced(Pens.line(polyline.finish(), line.stroke(), line.colour(), look), polyline));
     }
 
-    private static Mark traced(Mark.Stroke stroke, Polyline polyline) {
+    private Mark traced(Mark.Stroke stroke, Polyline polyline) {
+        // At a screen's density the quick tracer looks as good as the stroker, and a slider is waiting.
+        int mostStroked = look.density() <= SCREEN_DENSITY ? MANY_POINTS / 10 : MANY_POINTS;
         boolean heavy = stroke.dashes().length > 0
                 ? polyline.ink() > MOST_DASHED_INK
-                : polyline.points() > MANY_POINTS || polyline.ink() > MUCH_INK;
+                : polyline.points() > mostStroked || polyline.ink() > MUCH_INK;
         return heavy ? new Mark.Trace(stroke.shape(), stroke.colour(), stroke.width()) : stroke;
     }
 

@@ -11,6 +11,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.perceptlab.gui.common.Desk;
 import org.perceptlab.lab.Settings;
+import org.perceptlab.models.Catalogue;
 import org.perceptlab.session.Autosave;
 import org.perceptlab.testing.Program;
 import org.perceptlab.testing.Samples;
@@ -28,6 +29,11 @@ class KilledWindowIT extends Rig {
                 window.document().show(WORK);
             });
         }
+    }
+
+    @Override
+    Catalogue catalogue() {
+        return Samples.CATALOGUE;
     }
 
     @Test

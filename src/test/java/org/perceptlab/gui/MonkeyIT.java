@@ -70,6 +70,8 @@ class MonkeyIT extends Rig {
     private void act() {
         int kind = random.nextInt(100);
         if (kind < 5) {
+            // Runs at their limits last for hours, and would pile up in the other tabs.
+            window.stopAll();
             Experiment next = pick(catalogue().experiments(), random);
             window.document().edit(session -> session.showing(next));
         } else if (kind < 30) {

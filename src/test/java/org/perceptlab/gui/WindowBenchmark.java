@@ -65,7 +65,7 @@ final class WindowBenchmark {
         if (List.of(args).contains("launch")) {
             launch();
         }
-        Platform.startup(() -> {});
+        Launcher.startToolkit().ifPresent(System.err::println);
         WindowBenchmark bench = fromFx(WindowBenchmark::new);
         Map<String, Object> sliders = new LinkedHashMap<>();
         for (Experiment experiment : CATALOGUE.experiments()) {
@@ -116,8 +116,9 @@ final class WindowBenchmark {
         for (int move = 1; move <= MOVES; move++) {
             // Back and forth near the default, never to the same place twice running.
             double offset = (move % 2 == 0 ? 0.01 : 0.16) + 0.01 * (move % 7);
+            List<FigureView> views = fromFx(() -> views(scene));
             long start = System.nanoTime();
-            long end = fromFx(() -> moved(slider, home + (home < 0.5 ? offset : -offset)))
+            long end = fromFx(() -> moved(slider, home + (home < 0.5 ? offset : -offset), views))
                     .get(1, TimeUnit.MINUTES);
             times.add((end - start) / 1e6);
             Thread.sleep(30);
@@ -134,7 +135,7 @@ final class WindowBenchmark {
                 times.get(MOVES * 95 / 100 - 1));
     }
 
-    private CompletableFuture<Long> moved(Slider slider, double position) {
+    private CompletableFuture<Long> moved(Slider slider, double position, List<FigureView> views) {
         Bench bench = window.front().bench();
         Set<Figure> fresh = Collections.newSetFromMap(new IdentityHashMap<>());
         ChangeListener<Picture> collect = (property, old, picture) -> fresh.addAll(picture.figures());
@@ -142,7 +143,7 @@ final class WindowBenchmark {
         slider.setValue(position);
         return whenRendered(scene, () -> {
             boolean shown = !fresh.isEmpty()
-                    && views(scene).stream()
+                    && views.stream()
                             .allMatch(view -> OnScreen.upToDate(view) || fresh.contains(OnScreen.figure(view)));
             if (shown) {
                 bench.picture().removeListener(collect);
@@ -236,7 +237,6 @@ final class WindowBenchmark {
                         Toolkit.getToolkit().addRenderJob(new RenderJob(() -> rendered.complete(System.nanoTime())));
                     });
                 }
-                Platform.requestNextPulse();
             }
         });
         Platform.requestNextPulse();

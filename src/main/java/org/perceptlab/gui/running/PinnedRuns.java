@@ -1,5 +1,6 @@
 package org.perceptlab.gui.running;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +29,11 @@ public final class PinnedRuns {
 
     public void keepOnly(List<Settings> pins) {
         kept.keySet().retainAll(pins);
-        computing.forEach((pin, run) -> {
+        for (Settings pin : List.copyOf(computing.keySet())) {
             if (!pins.contains(pin)) {
-                run.clear();
+                Optional.ofNullable(computing.remove(pin)).ifPresent(LiveRun::clear);
             }
-        });
-        computing.keySet().retainAll(pins);
+        }
     }
 
     public Optional<Picture> pictureOf(Settings pin) {
@@ -41,17 +41,15 @@ public final class PinnedRuns {
         return Optional.ofNullable(run == null ? kept.get(pin) : run.picture().get());
     }
 
-    public boolean running() {
-        return computing.values().stream().anyMatch(run -> run.status().get().stage() == Status.Stage.RUNNING);
-    }
-
     public void stop() {
         computing.values().forEach(LiveRun::stop);
     }
 
-    /** Drops the pins that were stopped, so that the next {@link #follow} computes them whole. */
-    public void forgetStopped() {
-        computing.values().removeIf(run -> run.status().get().stage() == Status.Stage.STOPPED);
+    /** Ends and forgets the runs that have not come to their end; the next {@link #follow} computes them whole. */
+    public void dropUnfinished() {
+        List<Settings> finished = new ArrayList<>(kept.keySet());
+        computing.forEach((pin, run) -> run.finished(pin).ifPresent(picture -> finished.add(pin)));
+        keepOnly(finished);
     }
 
     private void compute(Settings pin) {

@@ -85,10 +85,6 @@ public final class Bench implements Editor {
         return Overlay.of(setup().pins(), settings(), pins);
     }
 
-    public boolean running() {
-        return status().get().stage() == Status.Stage.RUNNING || pins.running();
-    }
-
     /** Brings the runs up to date with the session. */
     void follow() {
         if (waitsForClick(settings()) && !live.serves(settings())) {
@@ -103,13 +99,14 @@ public final class Bench implements Editor {
                 live);
     }
 
-    /** For an experiment out of sight: a run goes on only while its settings stand. */
+    /** For an experiment out of sight: its run goes on only while its settings stand, and its pins wait. */
     void rest() {
         playback.ifPresent(Playback::stop);
         if (!live.serves(settings())) {
             live.clear();
         }
         pins.keepOnly(setup().pins());
+        pins.dropUnfinished();
     }
 
     /** Whether a pin from a file is too costly to compute unasked. */
@@ -120,7 +117,7 @@ public final class Bench implements Editor {
 
     public void runAgain() {
         agreedTo = document.opened();
-        pins.forgetStopped();
+        pins.dropUnfinished();
         live.start(shown());
         follow();
     }

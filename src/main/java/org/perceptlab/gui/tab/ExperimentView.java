@@ -151,6 +151,9 @@ public final class ExperimentView {
         inFront = nowInFront;
         if (!inFront) {
             bench.rest();
+            if (bench.setup().sweep() == null) {
+                showSweep();
+            }
             return;
         }
         bench.follow();

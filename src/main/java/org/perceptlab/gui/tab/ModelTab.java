@@ -2,6 +2,7 @@ package org.perceptlab.gui.tab;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import javafx.beans.binding.Bindings;
@@ -72,8 +73,11 @@ public final class ModelTab {
         left.prefWidthProperty().bind(shareOfWidth(0.17, 280, 340));
         right.prefWidthProperty().bind(shareOfWidth(0.19, 280, 400));
         model.experiments().forEach(experiment -> experiments.getChildren().add(button(experiment)));
-        Nodes.scrollsToFocus(controls);
-        Nodes.scrollsToFocus(info);
+        for (ScrollPane side : List.of(controls, info)) {
+            Nodes.scrollsToFocus(side);
+            // A cached viewport is drawn again whole whenever one number in it changes.
+            side.skinProperty().addListener(skinned -> side.lookup(".viewport").setCache(false));
+        }
         sessionNotes.textProperty().addListener((property, old, text) -> {
             if (sessionNotes.isFocused()) {
                 document.editNotes(text);
@@ -108,6 +112,10 @@ public final class ModelTab {
             showNotes(session.notes());
         }
         Map.copyOf(views).forEach((experiment, view) -> view.update(experiment.equals(front)));
+    }
+
+    public void stop() {
+        views.values().forEach(ExperimentView::stop);
     }
 
     public void close() {
