@@ -46,11 +46,9 @@ final class SceneFigures {
         for (int i = 0; i < objects; i++) {
             double x = scene.partner()[i] + 1;
             double y = i + 1;
-            layers.add(new Layer.Line(
-                    "",
-                    new double[] {x - 0.42, x + 0.42, x + 0.42, x - 0.42, x - 0.42},
-                    new double[] {y - 0.42, y - 0.42, y + 0.42, y + 0.42, y - 0.42},
-                    scene.partner()[i] == i ? RIGHT : WRONG));
+            // Green alone would vanish on the middle of the colour scale.
+            layers.add(square(x, y, 0.38, Colour.PAPER));
+            layers.add(square(x, y, 0.42, scene.partner()[i] == i ? RIGHT : WRONG));
         }
         double chosen = IntStream.range(0, objects)
                 .mapToDouble(i -> scene.cost()[i * objects + scene.partner()[i]])
@@ -66,6 +64,14 @@ final class SceneFigures {
                 .framed(Figure.Frame.EQUAL_AXES)
                 .coloured(ColourScale.sequential(Axis.linear("Distance²", "").range(0, highest > 0 ? highest : 1)))
                 .with(layers);
+    }
+
+    private static Layer square(double x, double y, double half, Colour colour) {
+        return new Layer.Line(
+                "",
+                new double[] {x - half, x + half, x + half, x - half, x - half},
+                new double[] {y - half, y - half, y + half, y + half, y - half},
+                colour);
     }
 
     /** For one common feature or none: the objects on top, and each region's estimates on a lane below. */
