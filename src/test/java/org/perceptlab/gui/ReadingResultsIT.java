@@ -8,7 +8,10 @@ import static org.perceptlab.gui.Fx.onFx;
 import javafx.scene.control.Button;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.perceptlab.lab.Layer;
 import org.perceptlab.lab.Table;
 import org.perceptlab.models.Catalogue;
@@ -32,6 +35,25 @@ class ReadingResultsIT extends Rig {
         assertThat(fromFx(() -> (String) grid.getColumns().get(0).getCellData(3)))
                 .isEqualTo("sim4");
         answer("Close");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aDialogOverAMaximisedWindowKeepsInputFromItUntilClosed() {
+        Button pin = find(".quick-actions .button", Button.class);
+        int[] heard = {0};
+        Runnable press =
+                () -> pin.fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, "x", "", null, false, false, false, false));
+        onFx(() -> {
+            pin.addEventHandler(KeyEvent.KEY_TYPED, event -> heard[0]++);
+            desk.stage().setMaximized(true);
+            desk.problem("A test.");
+            press.run();
+        });
+        assertThat(heard[0]).isZero();
+        answer("OK");
+        onFx(press);
+        assertThat(heard[0]).isOne();
     }
 
     @Test

@@ -113,6 +113,9 @@ public final class Desk {
             dialog.initOwner(owner);
         }
         dialog.getDialogPane().getStylesheets().add(Fxml.stylesheet("base"));
+        if (stage.isMaximized() && System.getProperty("os.name", "").startsWith("Linux")) {
+            SoftModality.give(dialog);
+        }
         if (dialog.isResizable() && dialog.getDialogPane().getScene().getWindow() instanceof Stage window) {
             // Some window managers open a resizable dialog at its least size.
             window.setMinWidth(LEAST_DIALOG_WIDTH);
