@@ -10,6 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 LAUNCHER = str(ROOT / "perceptlab")
+TARGET = ROOT / "target"
 ONE_THREAD = {name: "1" for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")}
 
 
@@ -48,10 +49,25 @@ def timed(command, folder=None, environment=None):
         return Finished(out.read(), seconds, usage.ru_maxrss / 1000)
 
 
-def lab(experiment, *flags, threads=1, **values):
-    """One `perceptlab run` in a new JVM."""
+def build():
+    """Builds the program and the tests' classes, so that no turn pays for that."""
+    version = timed([LAUNCHER, "--version"]).output.strip()
+    timed(["mvn", "--batch-mode", "-Dquick", "test-compile"], ROOT)
+    return version
+
+
+def java(*words):
+    """As the launcher starts it, with the tests' classes added."""
+    archive = max(TARGET.glob("classes-*.jsa"), key=os.path.getmtime)
+    path = os.pathsep.join(map(str, [TARGET / "perceptlab.jar", TARGET / "test-classes"]))
+    return ["java", f"-XX:SharedArchiveFile={archive}", "-Xlog:disable", "-Dprism.order=sw", "-cp", path, *words]
+
+
+def lab(experiment, *flags, warm=False, **values):
+    """One `perceptlab run` on one thread in a new JVM; if warm, after four like it."""
+    program = java("org.perceptlab.cli.RepeatedRun") if warm else [LAUNCHER]
     settings = [word for name, value in values.items() for word in ("--set", f"{name}={value}")]
-    return timed([LAUNCHER, "run", experiment, *settings, *flags, "--threads", threads, "--json"])
+    return timed([*program, "run", experiment, *settings, *flags, "--threads", 1, "--json"])
 
 
 def table(header, rows):

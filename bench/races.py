@@ -6,7 +6,7 @@ import math
 import shutil
 import statistics
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Callable
 
@@ -15,19 +15,22 @@ import numpy as np
 from processes import LAUNCHER, ROOT, Failure, lab, table, timed
 
 PEERS = ROOT / "bench" / "peers"
+# The JVM compiles within a small part of a run this long, so it is not repeated warm.
+LONG_SECONDS = 2
 ENTROPY_SAMPLES = 4096
-# Standard deviations between single runs, from 2,500 space-time runs and from 20 oscillator runs of each size.
-ENTROPY_SD = 0.06
-SHARE_SD = {28: 0.03, 64: 0.1}
+# The key number run_sd of spacetime.entropy.
+ENTROPY_SD = 0.064
+SINGLE_PRECISION = 1e-5
 
 
 @dataclass
 class Lap:
-    """One side's turn: seconds computing, seconds for the whole process, and its answer."""
+    """One side's turn: seconds computing, seconds for the whole process, its answer, and seconds once compiled."""
 
     compute: float
     whole: float
     answer: float
+    warm: float = math.nan
 
 
 @dataclass
@@ -44,7 +47,10 @@ class Race:
 
 def our_lap(key, experiment, seed, *flags, **values):
     done = lab(experiment, "--seed", seed, *flags, **values)
-    return Lap(done.json()["seconds"], done.seconds, done.json()["summary"][key])
+    lap = Lap(done.json()["seconds"], done.seconds, done.json()["summary"][key])
+    if lap.compute > LONG_SECONDS:
+        return replace(lap, warm=lap.compute)
+    return replace(lap, warm=lab(experiment, "--seed", seed, *flags, warm=True, **values).json()["seconds"])
 
 
 def python_lap(key, script, *arguments, timing="seconds"):
@@ -88,14 +94,19 @@ def kanizsa(size, folder):
 
 
 def oscillators(size):
-    return Race(
-        f"Oscillators and eigenmodes, {size} x {size}",
-        "numpy",
-        7,
-        lambda seed, folder: our_lap("share_1", "oscillators.modes", seed, "--input", kanizsa(size, folder)),
-        lambda seed, folder: python_lap("share_1", "oscillators_numpy.py", kanizsa(size, folder), seed),
-        lambda share: SHARE_SD[size] * 2**0.5,
-    )
+    """Runs with noise scatter too widely to compare, so the answers come from further runs without any."""
+
+    def ours(seed, folder):
+        grid = ["--input", kanizsa(size, folder)]
+        lap = our_lap("share_1", "oscillators.modes", seed, *grid)
+        quiet = lab("oscillators.modes", *grid, noise=0, start_spread=0, settling=0, samples=100)
+        return replace(lap, answer=quiet.json()["summary"]["share_1"])
+
+    def theirs(seed, folder):
+        run = partial(python_lap, "share_1", "oscillators_numpy.py", kanizsa(size, folder), seed)
+        return replace(run(), answer=run(0, 0, 0, 100).answer)
+
+    return Race(f"Oscillators and eigenmodes, {size} x {size}", "numpy", 7, ours, theirs, lambda _: SINGLE_PRECISION)
 
 
 def assignment(objects, common, trials, target):
@@ -165,7 +176,7 @@ def missing(peer):
 
 def result(race, rounds, folder):
     if install := missing(race.peer):
-        return [race.work, race.peer, f"{race.target}x", f"no peer: {install}", "", "", "", ""]
+        return [race.work, race.peer, f"{race.target}x", f"no peer: {install}", "", "", "", "", ""]
     laps = [
         (race.ours(seed, folder), race.theirs(seed, folder)) for seed in range(1, min(rounds, race.most_rounds) + 1)
     ]
@@ -173,13 +184,15 @@ def result(race, rounds, folder):
     if not abs(ours - theirs) <= 4 * race.error(theirs) / math.sqrt(len(laps)):
         raise Failure(f"{race.work}: Percept Lab gives {ours} and {race.peer} {theirs}, over 4 standard errors apart.")
     median = partial(medians, laps)
+    warm, first, whole = (median(lambda us, _: getattr(us, name)) for name in ("warm", "compute", "whole"))
     return [
         race.work,
         race.peer,
         f"{race.target}x",
-        f"**{median(lambda us, them: them.compute / us.compute):.1f}x**",
+        f"{median(lambda us, them: them.compute / us.warm):.1f}x",
+        f"{median(lambda us, them: them.compute / us.compute):.1f}x",
         f"{median(lambda us, them: them.whole / us.whole):.1f}x",
-        f"{median(lambda us, _: us.compute):.2f} ({median(lambda us, _: us.whole):.2f})",
+        f"{warm:.2f}, {first:.2f} ({whole:.2f})",
         f"{median(lambda _, them: them.compute):.2f} ({median(lambda _, them: them.whole):.2f})",
         f"{ours:.4f}, {theirs:.4f}",
     ]
@@ -190,5 +203,5 @@ def medians(laps, measure):
 
 
 def report(names, rounds, folder):
-    header = ["Work", "Peer", "Target", "Computing", "Whole process", "Our seconds", "Its seconds", "Answers"]
+    header = ["Work", "Peer", "Target", "Warm", "First run", "Whole process", "Our seconds", "Its seconds", "Answers"]
     table(header, (result(RACES[name], rounds, folder) for name in names))

@@ -7,9 +7,8 @@ import subprocess
 import time
 from contextlib import contextmanager
 
-from processes import LAUNCHER, ROOT, Failure, table, timed
+from processes import LAUNCHER, Failure, java, table, timed
 
-TARGET = ROOT / "target"
 BENCHMARK = "org.perceptlab.gui.WindowBenchmark"
 
 
@@ -30,17 +29,9 @@ def screen():
             server.terminate()
 
 
-def java(*words):
-    """As the launcher starts it, with the tests' classes added."""
-    archive = max(TARGET.glob("classes-*.jsa"), key=os.path.getmtime)
-    path = os.pathsep.join(map(str, [TARGET / "perceptlab.jar", TARGET / "test-classes"]))
-    return ["java", f"-XX:SharedArchiveFile={archive}", "-Xlog:disable", "-Dprism.order=sw", "-cp", path, *words]
-
-
 def report(rounds, folder):
     if not (shutil.which("Xvfb") and shutil.which("openbox")):
         raise Failure("The window is timed on a virtual screen: sudo apt install xvfb openbox libgtk-3-0 libxtst6")
-    timed(["mvn", "--batch-mode", "-Dquick", "test-compile"], ROOT)
     listing = statistics.median(timed([LAUNCHER, "list"]).seconds for _ in range(rounds))
     with screen() as display:
         place = {"DISPLAY": display, "PERCEPTLAB_HOME": str(folder)}

@@ -1,8 +1,8 @@
 """Simulates the oscillator network of docs/oscillators.md with numpy, finds its eigenmodes, and prints one JSON object.
 
-usage: oscillators_numpy.py GRID SEED
+usage: oscillators_numpy.py GRID SEED [NOISE START_SPREAD SETTLING SAMPLES]
 
-GRID is a black and white text grid. The parameters are Percept Lab's defaults.
+GRID is a black and white text grid. What is not given is Percept Lab's default.
 """
 
 import json
@@ -14,8 +14,8 @@ import numpy as np
 from scipy.linalg import eigh
 
 SLOPE, THRESHOLDS, DRIVE, SELF_EXCITATION = 2.0, (2.0, 1.0), 5.0, 0.6
-J0, W0, REACH, SIGMA, NOISE = 0.5, 0.1, 4, 1.5, 0.2
-DT, TRANSIENT, SAMPLES, MODES = 0.25, 200, 500, 4
+J0, W0, REACH, SIGMA = 0.5, 0.1, 4, 1.5
+DT, MODES = 0.25, 3
 
 
 def blur(shape):
@@ -51,19 +51,19 @@ def derivative(driven):
     return at
 
 
-def simulate(driven, seed):
+def simulate(driven, seed, noise=0.2, spread=4, settling=200, count=500):
     rng, f, on = np.random.default_rng(seed), derivative(driven), np.flatnonzero(driven)
-    state = rng.uniform(0, 4, (2,) + driven.shape) * driven
+    state = rng.uniform(0, spread, (2,) + driven.shape) * driven
     samples = []
-    for _ in range(TRANSIENT + SAMPLES):
-        for kick in NOISE * np.sqrt(DT) * rng.standard_normal((round(1 / DT), 2, len(on))):
+    for _ in range(settling + count):
+        for kick in noise * np.sqrt(DT) * rng.standard_normal((round(1 / DT), 2, len(on))):
             a = f(state)
             b = f(state + DT / 2 * a)
             c = f(state + DT / 2 * b)
             state = state + DT / 6 * (a + 2 * b + 2 * c + f(state + DT * c))
             state.reshape(2, -1)[:, on] += kick
         samples.append(state[0].ravel()[on])
-    return np.array(samples[TRANSIENT:])
+    return np.array(samples[settling:])
 
 
 def eigenmodes(samples):
@@ -78,5 +78,5 @@ def eigenmodes(samples):
 if __name__ == "__main__":
     grid = np.array([list(line) for line in Path(sys.argv[1]).read_text().split()])
     start = time.perf_counter()
-    shares, _ = eigenmodes(simulate(np.array([grid == "o", grid == "#"], float), int(sys.argv[2])))
+    shares, _ = eigenmodes(simulate(np.array([grid == "o", grid == "#"], float), *map(json.loads, sys.argv[2:])))
     print(json.dumps({"seconds": time.perf_counter() - start, "share_1": shares[0]}))

@@ -1,11 +1,13 @@
 package org.perceptlab.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.perceptlab.gui.Fx.await;
 import static org.perceptlab.gui.Fx.onFx;
 import static org.perceptlab.testing.Samples.pick;
 
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -44,6 +46,12 @@ class MonkeyIT extends Rig {
 
     @Test
     void twoThousandActionsRaiseNothingAndLeaveNothingBehind() {
+        onFx(() -> {
+            desk.stage().setMinWidth(0);
+            desk.stage().setMinHeight(0);
+            desk.stage().setWidth(1100);
+            desk.stage().setHeight(600);
+        });
         long heapBefore = heapAtRest();
         int threadsBefore = Thread.activeCount();
         for (int action = 0; action < 2000; action++) {
@@ -52,7 +60,7 @@ class MonkeyIT extends Rig {
             onFx(() -> List.copyOf(Window.getWindows()).stream()
                     .filter(each -> !each.equals(desk.stage()))
                     .forEach(Window::hide));
-            LockSupport.parkNanos(action % 10 == 0 ? 60_000_000 : 0);
+            LockSupport.parkNanos(action % 20 == 0 ? 60_000_000 : 0);
             assertThat(errors).as("after action %d on %s", action, settings()).isEmpty();
         }
         onFx(() -> window.document().editNotes("unsaved"));
@@ -146,9 +154,19 @@ class MonkeyIT extends Rig {
             onFx(() -> window.front().stop());
         }
         await("all work to end", () -> ownThreads() == 0);
-        System.gc();
-        System.gc();
+        // JavaFX lets go of a picture's texture only in a frame after the picture was collected.
+        for (int round = 0; round < 3; round++) {
+            collectAll();
+            onFx(() -> desk.stage().getScene().snapshot(null));
+        }
+        collectAll();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    /** Only a lack of memory makes the JVM drop soft references, in which JavaFX keeps its caches. */
+    private static void collectAll() {
+        assertThatThrownBy(() -> Arrays.hashCode(new long[Integer.MAX_VALUE - 8]))
+                .isInstanceOf(OutOfMemoryError.class);
     }
 
     private static int ownThreads() {

@@ -2,6 +2,7 @@ package org.perceptlab.models.reaction;
 
 import static org.perceptlab.models.reaction.Shared.MS;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.perceptlab.lab.Axis;
@@ -144,11 +145,14 @@ final class PieronFigures {
     private Figure thresholdReplot() {
         double a = settings.get(Shared.A);
         double[] x = Spacing.log(0.01, 1000, POINTS);
+        Axis level = Axis.log("P′ = background/I₀", "");
+        boolean withinUsualRange =
+                Arrays.stream(x).map(excess -> law.thresholdReplot(excess, a)).anyMatch(y -> y > 0.01 && y < 1e6);
         return Figure.of(
                         "replot-threshold",
                         "At threshold: Eq. 15 re-plotted",
                         Axis.log("f′ − 1 = T₀/t₀ − 1", "").range(0.01, 1000),
-                        Axis.log("P′ = background/I₀", "").range(0.01, 1e6))
+                        withinUsualRange ? level.range(0.01, 1e6) : level)
                 .with(both("", x, Stroke.SOLID, (l, excess) -> l.thresholdReplot(excess, a)))
                 .with(new Layer.Rule("Thermal floor", false, 1, Colour.RED));
     }

@@ -143,7 +143,7 @@ class ModelExperimentsTest {
                     }
                 }
                 try {
-                    Results.assertSound(settings.run(Run.onThreads(1)));
+                    Results.assertPresentable(settings.run(Run.onThreads(1)));
                     pictures++;
                 } catch (InputException refusal) {
                     assertThat(refusal).hasMessageContaining("must be above");
