@@ -19,14 +19,15 @@ public final class Tiling {
             return Math.sqrt(narrowest * widest);
         }
 
-        /** The logarithm of the area that is of use, less a penalty for being cramped. */
+        /** The logarithm of the area that is of use, less penalties for being cramped and for an upright graph. */
         double worth(Tile tile) {
             double width = Math.max(1, tile.width() - marginX);
             double height = Math.max(1, tile.height() - marginY);
             double used = Math.min(width, height * widest) * Math.min(height, width / narrowest);
             double cramped = Math.max(0, 1 - tile.width() / (narrowest == widest ? 230 : 300))
                     + Math.max(0, 1 - tile.height() / 170);
-            return Math.log(used) - 6 * cramped;
+            double upright = narrowest == widest ? 0 : Math.max(0, Math.log(height * narrowest / width));
+            return Math.log(used) - 6 * cramped - 1.5 * upright;
         }
     }
 

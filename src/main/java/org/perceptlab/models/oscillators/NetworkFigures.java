@@ -19,8 +19,6 @@ import org.perceptlab.numerics.Eigenmodes.Mode;
 final class NetworkFigures {
     private static final double PITCH = 1.08;
     private static final double HEADING = 0.3;
-    /** With more rows than this, a caption has room for two lines only. */
-    private static final int ROOMY_ROWS = 3;
     /** A mode with less of the variance is mostly the network's answer to noise. */
     private static final double FAINT_SHARE = 0.01;
 
@@ -55,7 +53,7 @@ final class NetworkFigures {
         int rows = recording.setup().modes();
         double height = rows * PITCH + HEADING;
         double wordsLeft = features.size() * PITCH + 0.1;
-        double words = 1.2 * rows + 0.3 * features.size();
+        double words = 1.6 * rows + 0.3 * features.size();
         Figure figure = Figure.diagram("modes", "Eigenmodes and what they represent", wordsLeft + words, height)
                 .coloured(ColourScale.diverging(
                         Axis.linear("Component", "relative").range(-1, 1)));
@@ -84,9 +82,8 @@ final class NetworkFigures {
 
     private String caption(int mode, Percept.Rule rule) {
         double share = recording.modes().get(mode).share();
-        boolean roomy = recording.setup().modes() <= ROOMY_ROWS;
-        String title = "Mode " + (mode + 1) + ": " + Numbers.brief(100 * share, share < 0.1 ? 2 : 3)
-                + (roomy ? "% of the variance" : "%") + (share < FAINT_SHARE ? ", faint" : "") + (roomy ? "\n" : ".  ");
+        String title = "Mode " + (mode + 1) + " (" + Numbers.brief(100 * share, share < 0.1 ? 2 : 3)
+                + (share < FAINT_SHARE ? "%, faint): " : "%): ");
         Optional<String> obstacle = readings.obstacle(mode, rule);
         if (obstacle.isPresent()) {
             return title + "no reading: " + obstacle.get();

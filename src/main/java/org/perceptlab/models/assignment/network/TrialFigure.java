@@ -28,14 +28,14 @@ final class TrialFigure {
     }
 
     private static final double WIDTH = 5.7;
-    private static final double HEIGHT = 2.85;
+    private static final double HEIGHT = 3.1;
     private static final double MARGIN = 0.05;
-    private static final Panel X = new Panel(0.15, 1.5, C, U);
+    private static final Panel X = new Panel(0.15, 1.65, C, U);
     private static final Panel Y = new Panel(0.15, 0.08, C, V);
-    private static final Panel INTEGRATION = new Panel(1.65, 1.5, U, V);
+    private static final Panel INTEGRATION = new Panel(1.65, 1.65, U, V);
     private static final Panel TARGET = new Panel(1.65, 0.08, U, V);
-    private static final Panel OUTPUT = new Panel(3.1, 0.79, U, V);
-    private static final Panel CORRECT = new Panel(4.55, 1.5, U, V);
+    private static final Panel OUTPUT = new Panel(3.1, 0.86, U, V);
+    private static final Panel CORRECT = new Panel(4.55, 1.65, U, V);
     private static final Panel SWAPPED = new Panel(4.55, 0.08, U, V);
 
     private final List<Layer> layers = new ArrayList<>();
@@ -145,7 +145,7 @@ final class TrialFigure {
                 new double[] {bottom, bottom, top, top, bottom},
                 outline,
                 outline == Colour.GREY ? Layer.Stroke.THIN : Layer.Stroke.SOLID));
-        layers.add(new Layer.Text(name, panel.left + 0.5, top + 0.14, Layer.Anchor.MIDDLE, 1.4, Colour.INK));
+        layers.add(new Layer.Text(name, panel.left + 0.5, top + 0.2, Layer.Anchor.MIDDLE, 1.4, Colour.INK));
     }
 
     /** Activity is shown as a share of the panel's largest, and the most active units lie on top. */

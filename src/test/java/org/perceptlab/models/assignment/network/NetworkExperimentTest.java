@@ -79,7 +79,7 @@ class NetworkExperimentTest {
         Result result = settings.run();
         Settings newNoise =
                 NetworkExperiment.EXPERIMENT.actions().get(0).change().apply(settings, Run.onThreads(1));
-        Settings clicked = result.figures().get(1).click().choice().at(settings, 1.05, 2.3);
+        Settings clicked = result.figures().get(1).click().choice().at(settings, 1.05, 2.45);
         assertThat(NetworkParameters.scene(clicked).second()).isEqualTo(new Scene.Stimulus(0.9, 0.8, 0.75));
         List<Settings> changes = new ArrayList<>(List.of(newNoise, clicked, settings.with("noisy", "false")));
         for (String variant : List.of("linear", "end-to-end", "end-to-end-hidden", "integration")) {
