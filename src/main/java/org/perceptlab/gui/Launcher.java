@@ -132,7 +132,11 @@ public final class Launcher {
             window.show(file);
             Thread.setDefaultUncaughtExceptionHandler(new ErrorReporter(desk));
             // A logout or Ctrl+C keeps even the last two seconds of work.
-            Runtime.getRuntime().addShutdownHook(new Thread(window.recovery()::flush));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                // JavaFX goes on drawing while its renderer shuts down, which is no error to report.
+                Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {});
+                window.recovery().flush();
+            }));
             desk.stage().setOnHidden(event -> Platform.runLater(() -> ended.complete(Optional.empty())));
         } catch (LinkageError e) {
             ended.complete(Optional.of(NO_LIBRARIES));

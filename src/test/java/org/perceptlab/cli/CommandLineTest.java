@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.perceptlab.data.PngText;
 import org.perceptlab.lab.Experiment;
 import org.perceptlab.lab.Settings;
 import org.perceptlab.session.RunCommandText;
@@ -106,6 +107,25 @@ class CommandLineTest {
                             .get("y"))
                     .isEqualTo(1L);
         }
+    }
+
+    @Test
+    void importedDataAreNeverWrittenOverAndStayOutOfFigures() throws IOException {
+        Path input = Files.writeString(folder.resolve("result.json"), "[{\"rt\": 31415}, {\"rt\": 27182}]");
+        Outcome.of("run", "reaction.data", "--input", input, "--save", input).assertRefused("never written to");
+        Outcome.of("run", "reaction.data", "--input", input, "--out", folder).assertRefused("never written to");
+        assertThat(input).content().contains("31415");
+
+        Path out = folder.resolve("out");
+        Outcome.of("run", "reaction.data", "--input", input, "--out", out, "--dpi", 72, "--json")
+                .json();
+        Path figure = out.resolve(out.toFile().list((in, name) -> name.endsWith(".png"))[0]);
+        assertThat(PngText.read(figure, "perceptlab").orElseThrow()).doesNotContain("31415", "result.json");
+        Outcome.of("run", figure).assertRefused("Give them with --input");
+        assertThat(Outcome.of("run", figure, "--input", input, "--json")
+                        .json("summary")
+                        .get("trials"))
+                .isEqualTo(2L);
     }
 
     @Test

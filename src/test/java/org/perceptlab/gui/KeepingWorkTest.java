@@ -8,10 +8,14 @@ import static org.perceptlab.gui.Fx.onFx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
 import org.perceptlab.cli.Outcome;
 import org.perceptlab.gui.running.Status.Stage;
@@ -117,6 +121,21 @@ class KeepingWorkTest extends Rig {
         await("the figure", () -> window.document().session().front().equals(Toy.EXPERIMENT));
         assertThat(settings())
                 .isEqualTo(Toy.EXPERIMENT.defaults().with("n", "3").withSeed(8));
+    }
+
+    @Test
+    void aFileDroppedOnTheWindowOpens() {
+        Path file = folder.resolve("dropped.plab");
+        Session dropped = Session.of(catalogue(), Toy.EXPERIMENT.defaults().with(Toy.X, 4.0));
+        SessionFile.save(dropped, file);
+        // A label stands in for the file manager.
+        Label source = find("#message", Label.class);
+        onFx(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
+        drag(source).moveBy(0, -40).moveBy(0, -200).drop();
+        await("the dropped file", () -> window.document().session().equals(dropped));
+        // The headless platform itself trips over the end of every drop.
+        errors.removeIf(error -> error.getStackTrace()[0].getMethodName().equals("notifyDragLeave"));
     }
 
     @Test

@@ -53,7 +53,8 @@ public final class SessionFiles {
                 return;
             }
             if (checksum(file) != opened.checksum()) {
-                // The answer to the question saved this very file.
+                // It was written while the question stood, perhaps by the answer.
+                open(file);
                 return;
             }
             checksumOnDisk = opened.checksum();

@@ -49,7 +49,12 @@ public final class LiveRun {
 
     /** Whether these settings need no new run. */
     public boolean serves(Settings settings) {
-        return job != null && job.wanted.sharesRunWith(settings);
+        if (job == null) {
+            return false;
+        }
+        // With no result there is no last stage to redo.
+        boolean barren = job.latest == null && stage() != Stage.RUNNING;
+        return barren ? job.wanted.equals(settings) : job.wanted.sharesRunWith(settings);
     }
 
     /** The picture of a run that came to its end under these settings. */
