@@ -10,7 +10,7 @@ if not defined JAVA_HOME where /q java || goto no_java
 
 if not exist "%jar%" goto build
 if exist "%root%target\build.unfinished" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:root; $built = (Get-Item -LiteralPath $env:jar).LastWriteTimeUtc; foreach ($file in @(Get-Item pom.xml) + @(Get-ChildItem src\main, fxml, styles, sample-sessions -Recurse)) { if ($file.LastWriteTimeUtc -gt $built) { exit 1 } }; exit 0" <nul
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:root; $built = (Get-Item -LiteralPath $env:jar).LastWriteTimeUtc; foreach ($file in @(Get-Item pom.xml, docs\tour.md) + @(Get-ChildItem src\main, fxml, styles, sample-sessions -Recurse)) { if ($file.LastWriteTimeUtc -gt $built) { exit 1 } }; exit 0" <nul
 if not errorlevel 1 goto run
 
 :build

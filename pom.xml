@@ -273,6 +273,13 @@
         <targetPath>org/perceptlab/styles</targetPath>
       </resource>
       <resource>
+        <directory>docs</directory>
+        <targetPath>org/perceptlab/docs</targetPath>
+        <includes>
+          <include>tour.md</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>sample-sessions</directory>
         <targetPath>org/perceptlab/sample-sessions</targetPath>
       </resource>

@@ -227,6 +227,11 @@ final class Menus {
     }
 
     @FXML
+    void tour() {
+        TourWindow.show(desk);
+    }
+
+    @FXML
     void about() {
         AboutBox.show(desk, models());
     }

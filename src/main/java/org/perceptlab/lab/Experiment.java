@@ -75,6 +75,11 @@ public final class Experiment {
         return declared.waitsForRelease;
     }
 
+    /** Whether the seed matters. */
+    public boolean random() {
+        return declared.random;
+    }
+
     public double estimatedSeconds(Settings settings) {
         return declared.seconds.applyAsDouble(settings);
     }
@@ -140,6 +145,7 @@ public final class Experiment {
         private List<Action> actions = List.of();
         private List<TextExport> exports = List.of();
         private boolean waitsForRelease;
+        private boolean random = true;
         private ToDoubleFunction<Settings> seconds = settings -> 0;
 
         private Builder(String id, String title) {
@@ -196,6 +202,12 @@ public final class Experiment {
         /** Too costly to restart during a drag. Parameters of the last stage still follow the hand. */
         public Builder waitsForRelease() {
             waitsForRelease = true;
+            return this;
+        }
+
+        /** Draws no random numbers, so the window shows no seed and a first sweep has no repeats. */
+        public Builder withoutChance() {
+            random = false;
             return this;
         }
 

@@ -59,7 +59,9 @@ public record Sweep(Experiment experiment, List<SweepValues> varied, int repeats
         boolean costly = experiment.estimatedSeconds(settings) > 0.5;
         boolean ownError = numbers(experiment).stream().limit(1).anyMatch(Quantity::hasError);
         return new Sweep(
-                experiment, List.of(usualValues(settings, parameter, costly ? 9 : 21)), costly || ownError ? 1 : 3);
+                experiment,
+                List.of(usualValues(settings, parameter, costly ? 9 : 21)),
+                costly || ownError || !experiment.random() ? 1 : 3);
     }
 
     /** About {@code count} values across a parameter's slider, or all of its options. */

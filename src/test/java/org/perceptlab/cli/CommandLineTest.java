@@ -144,6 +144,16 @@ class CommandLineTest {
     }
 
     @Test
+    void anExperimentThatShowsNoSeedDoesNotDependOnIt() {
+        for (Experiment experiment : Samples.CATALOGUE.experiments()) {
+            if (!experiment.random()) {
+                assertThat(experiment.defaults().withSeed(2).run().summary())
+                        .isEqualTo(experiment.defaults().run().summary());
+            }
+        }
+    }
+
+    @Test
     void helpAndVersionSucceed() {
         assertThat(Outcome.of("--help").out()).contains("list", "describe", "run", "sweep", "reproduce", "export-ode");
         assertThat(Outcome.of("run", "--help").out()).contains("--preset");

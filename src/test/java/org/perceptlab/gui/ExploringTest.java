@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -16,6 +17,8 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.perceptlab.cli.Outcome;
 import org.perceptlab.gui.running.Status.Stage;
@@ -180,6 +183,16 @@ class ExploringTest extends Rig {
         assertThat(settings())
                 .isNotEqualTo(start)
                 .isEqualTo(fromFx(() -> window.front().bench().shown()));
+    }
+
+    @Test
+    void theTourOpensWithNoMarkupShowing() {
+        push(KeyCode.F1);
+        await("the tour", () -> Window.getWindows().size() == 2);
+        String text = fromFx(() -> Window.getWindows().get(1).getScene().getRoot().lookupAll("Text").stream()
+                .map(node -> ((Text) node).getText())
+                .collect(Collectors.joining()));
+        assertThat(text).contains("Binding strength").doesNotContain("**", "](", "#", "`");
     }
 
     @Test

@@ -56,6 +56,7 @@ public final class ParameterPanel {
         }
         byGroup.forEach(this::addGroup);
         root.getChildren().add(seed.node());
+        Nodes.showIf(seed.node(), experiment.random());
     }
 
     public Node node() {

@@ -64,7 +64,7 @@ public final class Playback {
             // The user has taken hold of the slider.
             stop();
         }
-        return playing.get() ? settings.with(parameter, value) : settings;
+        return playing.get() ? settings.with(parameter, rounded()) : settings;
     }
 
     /** Plays one round and comes to rest, unless the user has chosen a moment to look at. */
@@ -76,7 +76,7 @@ public final class Playback {
 
     public void toggle() {
         if (playing.get()) {
-            double reached = value;
+            double reached = rounded();
             stop();
             editor.change(settings -> settings.with(parameter, reached));
         } else {
@@ -98,6 +98,10 @@ public final class Playback {
         timer.start();
     }
 
+    private double rounded() {
+        return Math.min(parameter.range().sliderMax(), Double.parseDouble(Numbers.brief(value)));
+    }
+
     private double span() {
         return parameter.range().sliderMax() - parameter.range().sliderMin();
     }
@@ -110,8 +114,7 @@ public final class Playback {
             double step = parameter.playRate() * Math.min(LONGEST_STEP_SECONDS, (now - lastFrame) / 1e9);
             lastFrame = now;
             Range range = parameter.range();
-            double moved = range.sliderMin() + (Math.max(0, value - range.sliderMin()) + step) % span();
-            value = Math.min(range.sliderMax(), Double.parseDouble(Numbers.brief(moved, 5)));
+            value = range.sliderMin() + (Math.max(0, value - range.sliderMin()) + step) % span();
             stillToPlay -= step;
             if (stillToPlay <= 0) {
                 stop();

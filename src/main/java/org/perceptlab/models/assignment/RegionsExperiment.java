@@ -88,6 +88,7 @@ final class RegionsExperiment {
                     s -> s.with(UNITS, 20_000_000L).with(SNR, 60.0))
             .preset("exact", "With the exact swap rate", s -> s.with(EXACT, true))
             .takesSeconds(settings -> 0.5)
+            .withoutChance()
             .runs(RegionsExperiment::run);
 
     private RegionsExperiment() {}

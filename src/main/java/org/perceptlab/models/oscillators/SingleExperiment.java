@@ -70,6 +70,7 @@ final class SingleExperiment {
             .preset("fig1a", "Fig. 1a: a driven oscillator", settings -> settings)
             .preset("printed-drive", "Footnote 3: the printed drive of 2", settings -> settings.with(DRIVE, 2.0))
             .takesSeconds(settings -> 0.01)
+            .withoutChance()
             .runs(SingleExperiment::run);
 
     private SingleExperiment() {}

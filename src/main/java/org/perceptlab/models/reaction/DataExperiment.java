@@ -59,6 +59,7 @@ final class DataExperiment {
             .summary(Shared.ALPHA_PAPER, Shared.ALPHA, Shared.ALPHA_PERIODOGRAM, Shared.ALPHA_WELCH)
             .summary(Shared.ALPHA_DFA, Shared.ALPHA_FLOOR)
             .takesSeconds(settings -> settings.get(TABLE).rows() * 1e-6)
+            .withoutChance()
             .runs((settings, run) -> result(settings, Analysis.of(settings, run)));
 
     private DataExperiment() {}

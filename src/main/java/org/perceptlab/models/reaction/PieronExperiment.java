@@ -93,6 +93,7 @@ final class PieronExperiment {
                     "glare",
                     "Glare: a bright background",
                     s -> s.with(BACKGROUND, 100.0).with(INTENSITY, 100.0))
+            .withoutChance()
             .runs((settings, run) -> result(settings));
 
     private PieronExperiment() {}

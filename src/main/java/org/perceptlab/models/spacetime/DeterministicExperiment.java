@@ -103,6 +103,7 @@ final class DeterministicExperiment {
                     "Eqs. 13-14 as printed",
                     settings -> settings.with(OMEGA, 1.0).with(PRINTED_SIGN, true))
             .export(new TextExport("XPPAUT file", "ode", settings -> XppautFile.deterministic(settings)))
+            .withoutChance()
             .runs(DeterministicExperiment::run);
 
     private DeterministicExperiment() {}
