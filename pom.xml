@@ -375,7 +375,6 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/substrate/**</exclude>
-                    <exclude>META-INF/maven/org.bytedeco/**</exclude>
                     <!-- These would overwrite one another. NOTICES.txt holds each under its library's name. -->
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
