@@ -36,8 +36,8 @@ def report(rounds, folder):
     with screen() as display:
         place = {"DISPLAY": display, "PERCEPTLAB_HOME": str(folder)}
         launch = statistics.median(timed(java(BENCHMARK, "launch"), None, place).seconds for _ in range(rounds))
-        measured = timed(java("-Xmx256m", BENCHMARK), None, place).json()
-    stream = measured["streaming"]
+        stream = timed(java("-Xmx240m", BENCHMARK, "streaming"), None, place).json()
+        sliders = timed(java(BENCHMARK, "sliders"), None, place).json()
     table(
         ["The window", "Target", "Measured"],
         [
@@ -45,8 +45,8 @@ def report(rounds, folder):
             ["`perceptlab list`", "0.5 s", f"{listing:.2f} s"],
             ["Pictures a second while 1e9 events stream", "30", f"{stream['frames_per_second']:.0f}"],
             ["Longest stall of its thread meanwhile", "100 ms", f"{stream['longest_stall_ms']:.0f} ms"],
-            ["Largest heap meanwhile", "256 MB", f"{stream['heap_mb']:.0f} MB"],
-            ["Processor use when idle", "none", f"{100 * measured['idle_cpu']:.1f}% of a core"],
+            ["Largest heap meanwhile, capped by `-Xmx240m`", "256 MB", f"{stream['heap_mb']:.0f} MB"],
+            ["Processor use when idle", "none", f"{100 * stream['idle_cpu']:.1f}% of a core"],
         ],
     )
     table(
@@ -58,7 +58,7 @@ def report(rounds, folder):
                 f"{times['median_ms']:.0f}",
                 f"{times['p95_ms']:.0f}",
             ]
-            for name, times in measured["sliders"].items()
+            for name, times in sliders.items()
             if times
         ),
     )

@@ -54,9 +54,10 @@ class LibraryPageIT {
                     files.filter(file -> file.endsWith("package-info.java")).toList();
         }
         assertThat(descriptions).isNotEmpty();
+        String page = Files.readString(Path.of("docs/library.md"));
         for (Path file : descriptions) {
             String name = SOURCES.relativize(file.getParent()).toString().replace('\\', '/');
-            String word = name.matches("lab|models(/\\w+)?") ? "API" : "Internal";
+            String word = page.contains("| `org.perceptlab." + name.replace('/', '.') + "` |") ? "API" : "Internal";
             assertThat(Files.readString(file)).as(name).containsPattern("^/\\*\\*[\\s*]+" + word + "\\b");
         }
     }

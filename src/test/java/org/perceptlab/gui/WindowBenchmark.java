@@ -43,8 +43,8 @@ import org.perceptlab.plot.FigureView;
 import org.perceptlab.plot.OnScreen;
 
 /**
- * Times the real window for {@code bench/run}. A picture counts once the render thread has finished its frame. With the
- * argument {@code launch} it starts the program and prints a line at the first plot; other arguments name experiments.
+ * Times the real window for {@code bench/run}. A picture counts once the render thread has finished its frame. The
+ * argument is {@code launch}, which ends at the first plot, {@code streaming} or {@code sliders}.
  */
 final class WindowBenchmark {
     private static final int MOVES = 40;
@@ -62,19 +62,23 @@ final class WindowBenchmark {
     }
 
     public static void main(String[] args) throws Exception {
-        if (List.of(args).contains("launch")) {
+        if (args[0].equals("launch")) {
             launch();
         }
         Launcher.startToolkit().ifPresent(System.err::println);
         WindowBenchmark bench = fromFx(WindowBenchmark::new);
-        Map<String, Object> sliders = new LinkedHashMap<>();
-        for (Experiment experiment : CATALOGUE.experiments()) {
-            if (args.length == 0 ? !experiment.waitsForRelease() : List.of(args).contains(experiment.id())) {
-                sliders.put(experiment.id(), bench.slider(experiment));
+        Map<String, Object> measured = new LinkedHashMap<>();
+        if (args[0].equals("streaming")) {
+            measured.putAll(bench.streaming());
+            measured.put("idle_cpu", bench.idle());
+        } else {
+            for (Experiment experiment : CATALOGUE.experiments()) {
+                if (!experiment.waitsForRelease()) {
+                    measured.put(experiment.id(), bench.slider(experiment));
+                }
             }
         }
-        System.out.println(
-                Json.write(Map.of("sliders", sliders, "streaming", bench.streaming(), "idle_cpu", bench.idle())));
+        System.out.println(Json.write(measured));
         System.exit(0);
     }
 
