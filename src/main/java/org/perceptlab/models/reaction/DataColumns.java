@@ -209,10 +209,14 @@ final class DataColumns {
     private Choice findIntensity() {
         List<DataColumn> columns = named(INTENSITY_COLUMN);
         if (settings.get(INTENSITY_COLUMN).isEmpty()) {
-            columns = candidates(
-                    Headers::intensity,
+            Predicate<DataColumn> usable =
                     column -> (times.open() || !times.columns().contains(column))
-                            && Arrays.stream(column.numbers().values()).anyMatch(Double::isFinite));
+                            && Arrays.stream(column.numbers().values()).anyMatch(Double::isFinite);
+            columns = candidates(Headers::intensity, usable);
+            if (columns.isEmpty() && settings.get(INTENSITY_SCALE) != INTENSITY_SCALE.defaultValue()) {
+                // Whoever gives a scale has an intensity, whatever its column is called.
+                columns = candidates(name -> Headers.person(name) == Match.NONE ? Match.LOOSE : Match.NONE, usable);
+            }
             if (columns.size() > 1) {
                 return ask(INTENSITY_COLUMN, "the intensity", columns, ", or " + NONE);
             }

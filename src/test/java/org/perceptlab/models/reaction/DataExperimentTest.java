@@ -58,6 +58,15 @@ class DataExperimentTest {
     }
 
     @Test
+    void aScaleIsNeverIgnoredForWantOfAColumnsName() throws IOException {
+        IntFunction<String> row = i -> (200 + 300 * Math.pow(10, -(i % 4) / 2.0)) + "," + i % 4 + "," + i / 20;
+        Settings one = load("rt,x,person/" + rows(40, row)).with("intensity_scale", "log10");
+        assertThat(one.run().number("p")).isCloseTo(0.5, within(1e-6));
+        Settings two = load("rt,x,y/" + rows(40, row)).with("intensity_scale", "log10");
+        assertThatThrownBy(two::run).hasMessageContaining("Set intensity_column to one of: x, y");
+    }
+
+    @Test
     void theExampleIsMadeByTheModelAndSaysSo() throws IOException {
         Result result = DEFAULTS.run();
         assertThat(result.summary()).isEqualTo(load(ExampleTrials.text()).run().summary());
