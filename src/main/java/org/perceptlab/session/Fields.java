@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.perceptlab.lab.InputException;
 import org.perceptlab.lab.Names;
+import org.perceptlab.lab.Numbers;
 
 /** A JSON object from a file that a person may have edited, read with messages that say what is wrong. */
 final class Fields {
@@ -20,6 +21,11 @@ final class Fields {
             return new Fields(map);
         }
         throw wrongKind(name, "an object in braces");
+    }
+
+    /** A value as text, without the {@code .0} that some tools add to whole numbers. */
+    static String wholeText(@Nullable Object json) {
+        return json instanceof Double number ? Numbers.exact(number) : String.valueOf(json);
     }
 
     /** Refuses other keys, which the next save would silently drop. */

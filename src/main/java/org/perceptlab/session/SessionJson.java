@@ -88,12 +88,14 @@ final class SessionJson {
     }
 
     private static Fields checkedHeader(@Nullable Object json) {
-        if (!(json instanceof Map<?, ?> map
-                && PROGRAM.equals(map.get("program"))
-                && map.get("format") instanceof Long format
-                && format >= 1)) {
+        if (!(json instanceof Map<?, ?> map && PROGRAM.equals(map.get("program")))) {
             throw new InputException("It is not a Percept Lab session. Choose a .plab file or an exported PNG figure.");
         }
+        String digits = Fields.wholeText(map.get("format"));
+        if (!digits.matches("[1-9]\\d{0,8}")) {
+            throw new InputException("'format' must be a whole number, such as " + FORMAT + ".");
+        }
+        long format = Long.parseLong(digits);
         if (format > FORMAT) {
             throw new InputException("It has format " + format + ", and this version reads up to format " + FORMAT
                     + ". Open it with a newer Percept Lab.");

@@ -28,7 +28,7 @@ final class SettingsJson {
     /** What the object leaves out stays as in {@code base}. */
     static Settings read(Fields json, Settings base) {
         Settings settings = json.optional("seed")
-                .map(seed -> base.withSeed(seed.toString()))
+                .map(seed -> base.withSeed(Fields.wholeText(seed)))
                 .orElse(base);
         Fields parameters = json.object("parameters");
         for (String name : parameters.keys()) {

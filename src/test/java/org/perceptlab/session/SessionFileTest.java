@@ -66,6 +66,13 @@ class SessionFileTest {
     }
 
     @Test
+    void opensAfterAToolGaveWholeNumbersAPoint() {
+        String edited = TEXT.replaceAll("(\": \\d+)(,?\n)", "$1.0$2");
+        assertThat(edited).contains("\"format\": 1.0", "\"seed\": 1.0");
+        assertThat(parse(edited.getBytes(UTF_8))).isEqualTo(SESSION);
+    }
+
+    @Test
     void aFileCutAnywhereIsRefused() {
         byte[] bytes = TEXT.strip().getBytes(UTF_8);
         for (int length = 0; length < bytes.length; length += 37) {
