@@ -46,7 +46,7 @@ final class Target {
         Session session = start(catalogue);
         Settings settings = session.settings(session.front());
         if (preset != null) {
-            settings = settings.experiment().preset(preset).applyTo(settings);
+            settings = settings.withPreset(preset);
         }
         if (input != null) {
             settings = settings.withInput(input);

@@ -1,10 +1,8 @@
 package org.perceptlab.gui;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
@@ -68,13 +66,13 @@ final class FrontCommands {
     }
 
     void exportTable(String name) {
-        result().ifPresent(
-                        result -> write("CSV table", name, "csv", file -> CsvWriter.write(result.table(name), file)));
+        result().ifPresent(result ->
+                desk.export("CSV table", name, "csv", file -> CsvWriter.write(result.table(name), file)));
     }
 
     void export(TextExport export) {
         Settings settings = front.get().settings();
-        write(
+        desk.export(
                 export.label(),
                 settings.experiment().id().replace('.', '-'),
                 export.extension(),
@@ -83,17 +81,6 @@ final class FrontCommands {
 
     private Optional<Result> result() {
         return Optional.ofNullable(front.get().picture().get()).map(Picture::result);
-    }
-
-    private void write(String kind, String name, String extension, Consumer<Path> writer) {
-        desk.files()
-                .toSave("Export", kind, name, extension)
-                .ifPresent(file -> desk.background(
-                        () -> {
-                            writer.accept(file);
-                            return file;
-                        },
-                        written -> desk.say("Exported " + written.getFileName())));
     }
 
     private void copy(String text, String message) {

@@ -60,9 +60,7 @@ final class Screenshots {
         for (String word : words) {
             String[] pair = word.split("=", 2);
             if (pair.length == 2) {
-                settings = pair[0].equals("preset")
-                        ? settings.experiment().preset(pair[1]).applyTo(settings)
-                        : settings.with(pair[0], pair[1]);
+                settings = pair[0].equals("preset") ? settings.withPreset(pair[1]) : settings.with(pair[0], pair[1]);
             }
         }
         return settings;

@@ -167,6 +167,17 @@ public final class Desk {
         thread.start();
     }
 
+    /** Asks where to put a file, writes it in the background, and says so. */
+    public void export(String kind, String name, String extension, Consumer<Path> writer) {
+        files.toSave("Export", kind, name, extension)
+                .ifPresent(file -> background(
+                        () -> {
+                            writer.accept(file);
+                            return file;
+                        },
+                        written -> say("Exported " + written.getFileName())));
+    }
+
     /** The window over which a dialog belongs. */
     Window frontWindow() {
         return Window.getWindows().stream()

@@ -7,6 +7,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.perceptlab.gui.common.Editor;
 import org.perceptlab.gui.common.Nodes;
@@ -34,6 +35,15 @@ final class Captions {
         input.setAccessibleText(about.label());
         input.setAccessibleHelp(about.meaning());
         return label;
+    }
+
+    /** A whole control: its caption and what stands beside that, over its other rows. */
+    static VBox block(HBox caption, Node... below) {
+        caption.getStyleClass().add("parameter-row");
+        VBox block = new VBox(caption);
+        block.getChildren().addAll(below);
+        block.getStyleClass().add("parameter");
+        return block;
     }
 
     static Tooltip tooltip(Parameter<?> parameter) {

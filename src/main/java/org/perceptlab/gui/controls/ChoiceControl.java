@@ -31,9 +31,7 @@ final class ChoiceControl<T> implements Control {
         });
         reset = Captions.reset(parameter, editor);
         HBox caption = new HBox(Captions.label(parameter, box), reset);
-        caption.getStyleClass().add("parameter-row");
-        root = new VBox(caption, box);
-        root.getStyleClass().add("parameter");
+        root = Captions.block(caption, box);
     }
 
     @Override

@@ -27,9 +27,7 @@ final class FileControl implements Control {
                 "Open a file",
                 () -> desk.files().toOpen("Open", kind, parameter.extensions()).ifPresent(editor::load));
         HBox caption = new HBox(Captions.label(parameter, open), open);
-        caption.getStyleClass().add("parameter-row");
-        root = new VBox(caption, summary);
-        root.getStyleClass().add("parameter");
+        root = Captions.block(caption, summary);
     }
 
     @Override

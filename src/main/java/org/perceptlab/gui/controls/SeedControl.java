@@ -30,9 +30,7 @@ final class SeedControl implements Control {
         Button next = Nodes.tool(Feather.SHUFFLE, "New seed", () -> editor.change(Settings::withNextSeed));
         next.setId("new-seed");
         HBox row = new HBox(label, field, next);
-        row.getStyleClass().add("parameter-row");
-        root = new VBox(row, entry.fault());
-        root.getStyleClass().add("parameter");
+        root = Captions.block(row, entry.fault());
     }
 
     @Override

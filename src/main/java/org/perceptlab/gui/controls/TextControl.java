@@ -42,10 +42,8 @@ final class TextControl implements Control {
         HBox caption = new HBox(Captions.label(parameter, field), reset);
         HBox line = new HBox(field, suggest);
         HBox.setHgrow(field, Priority.ALWAYS);
-        caption.getStyleClass().add("parameter-row");
         line.getStyleClass().add("slider-row");
-        root = new VBox(caption, line, entry.fault());
-        root.getStyleClass().add("parameter");
+        root = Captions.block(caption, line, entry.fault());
     }
 
     @Override

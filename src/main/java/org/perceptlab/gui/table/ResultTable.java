@@ -87,13 +87,6 @@ public final class ResultTable {
     }
 
     private static void export(String name, Table table, Desk desk) {
-        desk.files()
-                .toSave("Export", "CSV table", name, "csv")
-                .ifPresent(file -> desk.background(
-                        () -> {
-                            CsvWriter.write(table, file);
-                            return file;
-                        },
-                        written -> desk.say("Exported " + written.getFileName())));
+        desk.export("CSV table", name, "csv", file -> CsvWriter.write(table, file));
     }
 }
